@@ -22,7 +22,9 @@
     <module>tfci-api</module>
     <module>tfci-coding</module>
     <module>tfci-fdd</module>
+    <module>tfci-tdd</module>
     <module>tfci-ratematch</module>
+    <module>tfci-rrc-bridge</module>
     <module>tfci-cli</module>
     <module>tfci-bench</module>
   </modules>
@@ -67,7 +69,17 @@
       </dependency>
       <dependency>
         <groupId>org.tfci</groupId>
+        <artifactId>tfci-tdd</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tfci</groupId>
         <artifactId>tfci-ratematch</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tfci</groupId>
+        <artifactId>tfci-rrc-bridge</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

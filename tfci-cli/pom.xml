@@ -37,7 +37,15 @@
     </dependency>
     <dependency>
       <groupId>org.tfci</groupId>
+      <artifactId>tfci-tdd</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tfci</groupId>
       <artifactId>tfci-ratematch</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tfci</groupId>
+      <artifactId>tfci-rrc-bridge</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -16,6 +16,7 @@ module org.tfci.api {
     exports org.tfci.plan;
     exports org.tfci.rrc;
     exports org.tfci.spi;
+    exports org.tfci.timeslot;
     exports org.tfci.transport;
 
     uses org.tfci.spi.ModeProvider;

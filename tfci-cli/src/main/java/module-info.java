@@ -9,6 +9,7 @@ module org.tfci.cli {
     requires org.tfci.coding;
     requires org.tfci.fdd;
     requires org.tfci.ratematch;
+    requires org.tfci.tdd;
     requires tools.jackson.databind;
     requires tools.jackson.dataformat.yaml;
 

@@ -1,13 +1,55 @@
 package org.tfci.rrc;
 
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import org.tfci.config.Configuration;
 
-/** The outcome of one RRC message. Implementations are immutable. */
+/** What one RRC message did to a session. Implementations are immutable. */
 public interface Change {
+    /** Returns the message's name in the ASN.1, such as {@code RadioBearerSetup}. */
+    String message();
+
+    /** Returns what became of the message. */
+    Outcome outcome();
+
     /** Returns the whole configuration once the message has taken effect. */
     Configuration configuration();
 
     /** Returns the connection frame number at which it takes effect; empty means now (TS 25.331 8.6.3.1). */
     OptionalInt activationTime();
+
+    /** Returns what there is to say of this message and the configuration cannot show, such as a skipped E-DCH. */
+    List<String> notes();
+
+    /** Returns why the configuration, as it now stands, may be out of date or has an unknown part. */
+    List<String> warnings();
+
+    /**
+     * Returns the number of the message that set each part of the configuration. The keys are {@code state}, {@code
+     * compressedMode} and {@code common}, and within {@code uplink} and {@code downlink} such as {@code
+     * uplink.physical}, {@code uplink.combinations}, {@code uplink.allowedTfcis}, {@code downlink.split} and {@code
+     * uplink.DCH 1}.
+     */
+    Map<String, Long> origins();
+
+    /** What became of a message. Later releases may add constants. */
+    enum Outcome {
+        /** It was taken in. It may still have left the configuration as it was. */
+        APPLIED,
+        /** It is the phone's answer that a request has taken effect. */
+        CONFIRMED,
+        /** It is the phone's answer that a request has failed, and the state before that request is back. */
+        ROLLED_BACK,
+        /** It answers a request that was not seen, so the configuration may be out of date. */
+        REQUEST_MISSING,
+        /** It repeats a request that is still unanswered, and was ignored. */
+        REPEAT,
+        /** It is for another phone, and was ignored. */
+        OTHER_PHONE,
+        /** It is of a release that the decoder does not know, and was ignored. */
+        UNKNOWN_RELEASE,
+        /** It has no bearing on transport formats. */
+        UNRELATED
+    }
 }

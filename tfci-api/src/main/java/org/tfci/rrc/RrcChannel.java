@@ -1,6 +1,6 @@
 package org.tfci.rrc;
 
-/** The logical channel on which an RRC message travels, which decides how it is decoded (TS 25.331 11.1). */
+/** Where an RRC message comes from, which decides how it is decoded (TS 25.331 11.1). */
 public enum RrcChannel {
     /** Downlink dedicated control channel. */
     DL_DCCH,
@@ -10,8 +10,20 @@ public enum RrcChannel {
     DL_CCCH,
     /** Uplink common control channel. */
     UL_CCCH,
-    /** Broadcast control channel, on the BCH. */
+    /** Broadcast control channel, on the BCH: a SystemInformation-BCH. */
     BCCH_BCH,
     /** Broadcast control channel, on a FACH. */
-    BCCH_FACH
+    BCCH_FACH,
+    /** A HandoverToUTRANCommand, which another radio system carries. */
+    HANDOVER,
+    /** A whole SysInfoType5, as a modem hands it over once it has joined the segments. */
+    SIB5,
+    /** A whole SysInfoType5bis. */
+    SIB5BIS;
+
+    /** Returns the name as the standard writes it, such as {@code DL-DCCH}. */
+    @Override
+    public String toString() {
+        return name().replace('_', '-');
+    }
 }

@@ -26,8 +26,13 @@ class ArchitectureTest {
     @Test
     void modulesDependOnlyDownwardsAndNoProviderKnowsAnother() {
         DescribedPredicate<JavaClass> api = resideInAPackage("org.tfci..")
-                .and(DescribedPredicate.not(
-                        resideInAnyPackage(TOOL, "org.tfci.coding..", "org.tfci.fdd..", "org.tfci.ratematch..")));
+                .and(DescribedPredicate.not(resideInAnyPackage(
+                        TOOL,
+                        "org.tfci.coding..",
+                        "org.tfci.fdd..",
+                        "org.tfci.tdd..",
+                        "org.tfci.ratematch..",
+                        "org.tfci.rrcbridge..")));
 
         layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
@@ -39,6 +44,10 @@ class ArchitectureTest {
                 .definedBy("org.tfci.fdd..")
                 .layer("ratematch")
                 .definedBy("org.tfci.ratematch..")
+                .optionalLayer("tdd")
+                .definedBy("org.tfci.tdd..")
+                .optionalLayer("rrc")
+                .definedBy("org.tfci.rrcbridge..")
                 .layer("cli")
                 .definedBy(TOOL)
                 .whereLayer("api")
@@ -48,6 +57,10 @@ class ArchitectureTest {
                 .whereLayer("fdd")
                 .mayOnlyAccessLayers("api", "coding")
                 .whereLayer("ratematch")
+                .mayOnlyAccessLayers("api")
+                .whereLayer("tdd")
+                .mayOnlyAccessLayers("api", "coding")
+                .whereLayer("rrc")
                 .mayOnlyAccessLayers("api")
                 .whereLayer("cli")
                 .mayNotBeAccessedByAnyLayer()

@@ -1,0 +1,5 @@
+/** From the bytes of RRC messages (TS 25.331) to a phone's configuration. A host reaches it through the SPI alone. */
+module org.tfci.rrcbridge {
+    requires com.google.common;
+    requires org.tfci.api;
+}
