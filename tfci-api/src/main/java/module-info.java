@@ -8,6 +8,7 @@ module org.tfci.api {
     requires static transitive org.jspecify;
 
     exports org.tfci.blind;
+    exports org.tfci.burst;
     exports org.tfci.code;
     exports org.tfci.config;
     exports org.tfci.field;

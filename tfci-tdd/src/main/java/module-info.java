@@ -3,4 +3,9 @@ module org.tfci.tdd {
     requires transitive org.tfci.api;
     requires com.google.common;
     requires org.tfci.coding;
+
+    exports org.tfci.tdd;
+
+    provides org.tfci.spi.ModeProvider with
+            org.tfci.tdd.mode.TddProvider;
 }

@@ -5,7 +5,6 @@ import java.util.function.IntPredicate;
 import org.tfci.physical.GapSchedule;
 import org.tfci.plan.Segment;
 import org.tfci.transport.Tfci;
-import org.tfci.transport.TfciSet;
 import org.tfci.transport.Tti;
 
 /**
@@ -21,7 +20,7 @@ import org.tfci.transport.Tti;
 public final class Candidates implements IntPredicate {
     private final Link link;
     private final FormatIndex formats;
-    private final TfciSet detectable;
+
     private final BitSet all = new BitSet();
     private final BitSet subset = new BitSet();
     private final BitSet members = new BitSet(Tfci.COUNT);
@@ -30,8 +29,7 @@ public final class Candidates implements IntPredicate {
     /** Bit i is set if channel i cannot change its format in this frame. */
     private int held;
 
-    Candidates(Link link, FormatIndex formats, TfciSet detectable) {
-        this.detectable = detectable;
+    Candidates(Link link, FormatIndex formats) {
         link.cctrch().transport().tfcis().stream().forEach(all::set);
         this.link = link;
         this.formats = formats;
@@ -60,24 +58,33 @@ public final class Candidates implements IntPredicate {
     }
 
     /**
-     * Keeps the combinations that agree with the last frame's on every channel whose TTI goes on in this frame. If the
-     * last frame has no known combination, every one stays.
+     * Keeps the combinations that agree with the last frame's on every channel whose TTI goes on in this frame, and that
+     * start no TTI in its middle, as one could after a special burst or with a dynamic TTI. If the last frame has no known
+     * combination, every one stays.
      *
      * @param cfn this frame's connection frame number, 0 to 255
      * @param lastTfci the TFCI of the frame before, or {@link Link#NO_COMBINATION}, or {@link Receiver#NO_DECISION}
      */
     public Candidates holdTtisInProgress(int cfn, int lastTfci) {
         int frame = Tti.MS_80.frameInTti(cfn); // Every TTI divides the longest.
-        boolean addedByMode = detectable.contains(lastTfci) && !all.get(lastTfci);
-        if (lastTfci != Link.NO_COMBINATION && !addedByMode) {
+        if (lastTfci != Link.NO_COMBINATION) {
             for (int channel = 0; channel < link.channels(); channel++) {
                 Segment last = link.segment(lastTfci, channel);
-                if (last.tti().frameInTti(frame) > 0) {
+                if (last.tti().frameInTti(frame) > 0 && all.get(lastTfci)) {
                     hold(channel, last.tfi().value());
+                } else if (last.channel().hasDynamicTti() || !all.get(lastTfci)) {
+                    startOnBoundary(channel, frame);
                 }
             }
         }
         return this;
+    }
+
+    private void startOnBoundary(int channel, int frame) {
+        for (int tfci = next(0); tfci >= 0; tfci = next(tfci + 1)) {
+            Segment segment = link.segment(tfci, channel);
+            members.set(tfci, segment.format().blocks() == 0 || segment.tti().frameInTti(frame) == 0);
+        }
     }
 
     /** Keeps the combinations in which a channel has the given format, because that channel's TTI is in progress. */

@@ -40,11 +40,6 @@ final class FormatIndex {
                 .toArray();
     }
 
-    /** Returns one more than the highest TFCI. */
-    int tfciLimit() {
-        return rows.length;
-    }
-
     int tfi(int tfci, int channel) {
         return rows[tfci][channel];
     }

@@ -3,6 +3,7 @@ package org.tfci.link;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -45,16 +46,17 @@ public final class Link {
     /** By shape and TFCI; null where the set has a gap, or the shape cannot carry the combination. */
     private final @Nullable FramePlan[][] frames;
 
-    Link(Cctrch cctrch, PhysicalLayer layer, List<RatePlan> plans, Optional<Dsch> dsch) {
+    Link(Cctrch cctrch, PhysicalLayer layer, List<RatePlan> plans, List<FramePlan> specialBursts, Optional<Dsch> dsch) {
         this.cctrch = cctrch;
         this.layer = layer;
         this.dsch = dsch;
         hasTfci = layer.code().isPresent() || layer.splitCode().isPresent();
         layouts = IntStream.range(0, plans.size()).mapToObj(layer::layout).toList();
         formats = new FormatIndex(cctrch.transport());
-        frames = new FramePlan[plans.size()][formats.tfciLimit()];
+        int tfciLimit = layer.candidates(cctrch.transport().tfcis()).stream().reduce(0, Math::max) + 1;
+        frames = new FramePlan[plans.size()][tfciLimit];
         for (int shape = 0; shape < frames.length; shape++) {
-            for (FramePlan frame : plans.get(shape).frames()) {
+            for (FramePlan frame : Iterables.concat(plans.get(shape).frames(), specialBursts)) {
                 frames[shape][frame.combination().tfci().value()] = frame;
             }
         }
@@ -124,7 +126,26 @@ public final class Link {
         return layouts.get(checkShape(shape));
     }
 
-    /** Returns whether the set has this TFCI, and a frame of this shape can carry it. */
+    /**
+     * Returns whether the CCTrCH exists in a frame. It always does, but for the pauses of a TDD multiframe.
+     *
+     * @param cfn the connection frame number, 0 to 255
+     */
+    public boolean exists(int cfn) {
+        checkArgument(cfn >= 0 && cfn <= 255, "The connection frame number must be in 0..255, but was %s", cfn);
+        return layer.exists(cfn);
+    }
+
+    /**
+     * Returns whether a TFCI is no combination of the set and still means something: "no data". That is 0 in a TDD set
+     * that starts from 1. It can be sent and detected, and its frame has an empty segment for each channel. The CTFC
+     * and TFIs of that frame are the set's only if every channel has a format without blocks.
+     */
+    public boolean isSpecialBurst(int tfci) {
+        return carries(tfci, 0) && !cctrch.transport().tfcis().contains(tfci);
+    }
+
+    /** Returns whether the set has this TFCI, or it is the special burst's, and a frame of this shape can carry it. */
     public boolean carries(int tfci, int shape) {
         @Nullable FramePlan[] ofShape = frames[checkShape(shape)];
         return tfci >= 0 && tfci < ofShape.length && ofShape[tfci] != null;
@@ -179,7 +200,7 @@ public final class Link {
 
     /** Returns, for one thread, the combinations that are possible in a frame. At first that is the signalled subset. */
     public Candidates newCandidates() {
-        return new Candidates(this, formats, layer.candidates(cctrch.transport().tfcis()));
+        return new Candidates(this, formats);
     }
 
     /** Returns, for one thread, a selector of the combination to send. */

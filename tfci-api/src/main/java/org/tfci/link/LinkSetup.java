@@ -16,12 +16,14 @@ import org.tfci.field.ConfigurationException;
 import org.tfci.field.Problem;
 import org.tfci.physical.GapSchedule;
 import org.tfci.physical.Mode;
+import org.tfci.plan.FramePlan;
 import org.tfci.plan.RatePlan;
 import org.tfci.spi.ModeProvider;
 import org.tfci.spi.PhysicalLayer;
 import org.tfci.spi.RateMatchProvider;
 import org.tfci.transport.Combination;
 import org.tfci.transport.CombinationSet;
+import org.tfci.transport.TfciSet;
 
 /** The steps from a CCTrCH to its link: check it, ask the mode, and hand each capacity to rate matching. */
 final class LinkSetup {
@@ -49,7 +51,17 @@ final class LinkSetup {
                 .map(Split::dsch)
                 .filter(set -> set.unknownParts().isEmpty())
                 .map(set -> new Dsch(set, rateMatching.get()));
-        return new Link(cctrch, layer, plans, dsch);
+        return new Link(cctrch, layer, plans, specialBursts(layer), dsch);
+    }
+
+    private List<FramePlan> specialBursts(PhysicalLayer layer) {
+        TfciSet detectable = layer.candidates(cctrch.transport().tfcis());
+        return detectable.equals(cctrch.transport().tfcis())
+                ? List.of()
+                : rateMatching
+                        .get()
+                        .plan(SpecialBursts.of(cctrch.transport(), detectable), layer.capacity(0))
+                        .frames();
     }
 
     RatePlan plan() {

@@ -16,16 +16,19 @@ public final class Capacity {
     private final List<Allocation> offers;
     private final PuncturingLimit puncturingLimit;
     private final @Nullable Map<Allocation, Allocation> substitutes;
+    private final Allocation idle;
 
     private Capacity(Rule rule, List<Allocation> offers, PuncturingLimit puncturingLimit) {
-        this(rule, offers, puncturingLimit, null);
+        this(rule, offers, puncturingLimit, null, Allocation.NONE);
     }
 
     private Capacity(
             Rule rule,
             List<Allocation> offers,
             PuncturingLimit puncturingLimit,
-            @Nullable Map<Allocation, Allocation> substitutes) {
+            @Nullable Map<Allocation, Allocation> substitutes,
+            Allocation idle) {
+        this.idle = idle;
         this.substitutes = substitutes;
         this.rule = rule;
         this.offers = List.copyOf(offers);
@@ -43,6 +46,11 @@ public final class Capacity {
         return new Capacity(Rule.FEWEST_CODES, offers, limit);
     }
 
+    /** Returns a capacity from which each combination takes an offer by {@link Rule#LEAST_FITTING}. */
+    public static Capacity leastFitting(List<Allocation> offers, PuncturingLimit limit) {
+        return new Capacity(Rule.LEAST_FITTING, offers, limit);
+    }
+
     /** Returns a frame of one size, which DTX pads. No puncturing limit applies. */
     public static Capacity padded(Allocation frame, Positions positions) {
         Rule rule = switch (positions) {
@@ -57,7 +65,18 @@ public final class Capacity {
      * allocation, as a compressed frame does. An offer that is no key of the map cannot be sent.
      */
     public Capacity sentAs(Map<Allocation, Allocation> substitutes) {
-        return new Capacity(rule, offers, puncturingLimit, Map.copyOf(substitutes));
+        return new Capacity(rule, offers, puncturingLimit, Map.copyOf(substitutes), idle);
+    }
+
+    /** Returns this capacity with something to send for a combination without bits: see {@link Allocation#idle}. */
+    public Capacity whenIdle(Allocation idle) {
+        checkArgument(idle.nData() == 0, "An idle frame has no data, but this one has %s", idle);
+        return new Capacity(rule, offers, puncturingLimit, substitutes, idle);
+    }
+
+    /** Returns what a combination without bits takes, under a rule that chooses: by default {@link Allocation#NONE}. */
+    public Allocation idle() {
+        return idle;
     }
 
     /** Returns what is sent once an offer has been chosen: the offer itself, but for {@link #sentAs}. */
@@ -84,6 +103,8 @@ public final class Capacity {
     public enum Rule {
         /** The FDD uplink: puncture only to save a code, and fill the frame (TS 25.212 4.2.7.1). */
         FEWEST_CODES,
+        /** TDD: puncture as far as the limit allows, and fill the frame (TS 25.222 4.2.7.1). */
+        LEAST_FITTING,
         /** The FDD downlink with fixed positions (TS 25.212 4.2.7.2.1). */
         FIXED_POSITIONS,
         /** The FDD downlink with flexible positions (TS 25.212 4.2.7.2.2). */

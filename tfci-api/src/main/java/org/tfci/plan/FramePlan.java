@@ -32,7 +32,7 @@ public final class FramePlan {
         return combination;
     }
 
-    /** Returns the spreading factor and codes: {@link Allocation#NONE} if no data channel is sent. */
+    /** Returns the spreading factor and codes, and in TDD the bursts. Every figure is 0 if no data channel is sent. */
     public Allocation allocation() {
         return allocation;
     }

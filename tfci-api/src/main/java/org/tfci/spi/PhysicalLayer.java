@@ -47,7 +47,15 @@ public interface PhysicalLayer {
         return frame -> 0;
     }
 
-    /** Returns the TFCIs that a receiver may meet, given those of the combination set. TDD adds its special burst. */
+    /** Returns whether the CCTrCH exists in the frame with this connection frame number. Allocates nothing. */
+    default boolean exists(int cfn) {
+        return true;
+    }
+
+    /**
+     * Returns the TFCIs that a receiver may meet, given those of the combination set. One that is added, as TDD adds its
+     * special burst, means "no data".
+     */
     default TfciSet candidates(TfciSet configured) {
         return configured;
     }

@@ -150,7 +150,7 @@ class LinkTest {
     }
 
     @Test
-    void aCandidateThatTheModeAddsSurvivesNarrowingAndHoldsNoTti() {
+    void aCandidateThatTheModeAddsIsASpecialBurstAndSurvivesNarrowing() {
         TfciDecoder decoder = mock(TfciDecoder.class);
         PhysicalLayer layer = withCode(StandIns.layer(100), 4, decoder);
         when(layer.candidates(any())).thenReturn(TfciSet.of(0, 1, 2));
@@ -170,7 +170,7 @@ class LinkTest {
         link.newReceiver().narrow(tfci -> tfci == 2);
 
         assertThat(kept).containsExactly(0, 2);
-        assertThat(link.newCandidates().holdTtisInProgress(1, 0).size()).isEqualTo(2);
+        assertThat(List.of(0, 1, 3)).map(link::isSpecialBurst).containsExactly(true, false, false);
     }
 
     @Test

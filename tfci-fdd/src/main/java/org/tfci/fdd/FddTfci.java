@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.tfci.code.SplitCode;
 import org.tfci.code.TfciCode;
 import org.tfci.code.TfciLayout;
-import org.tfci.coding.BlockCode;
+import org.tfci.coding.ReedMuller;
 import org.tfci.config.Split;
 import org.tfci.field.ConfigurationException;
 import org.tfci.physical.Edition;
@@ -19,21 +19,6 @@ import org.tfci.physical.Gap;
 /** The FDD TFCI: its (32,10) code (TS 25.212 4.3.3), its split codes (4.3.4), and a word's place in a frame (4.3.5). */
 public final class FddTfci {
     private static final int LENGTH = 32;
-
-    // TS 25.212 4.3.3, basis sequences: bit i of Mn is M(i,n).
-    private static final long M0 = 0x2AAAD555L;
-    private static final long M1 = 0x33336666L;
-    private static final long M2 = 0x3C3C7878L;
-    private static final long M3 = 0x3FC07F80L;
-    private static final long M4 = 0xBFFF8000L;
-    private static final long M5 = 0xFFFFFFFFL;
-    private static final long M6 = 0xBB83E30AL;
-    private static final long M7 = 0x38EDD9C0L;
-    private static final long M8 = 0x35364FA8L;
-    private static final long M9 = 0x22BD761CL;
-
-    private static final TfciCode PUBLISHED = BlockCode.of(LENGTH, M0, M1, M2, M3, M4, M5, M6, M7, M8, M9);
-    private static final TfciCode DRAFT = BlockCode.of(LENGTH, M5, M0, M1, M2, M3, M4, M6, M7, M8, M9);
 
     private static final TfciLayout NO_FIELD = TfciLayout.of(LENGTH);
     private static final TfciLayout TWO_PER_SLOT = TfciLayout.cyclic(LENGTH, 2 * SlotFormat.SLOTS_PER_FRAME);
@@ -48,10 +33,7 @@ public final class FddTfci {
      * as published, and all ones in the draft.
      */
     public static TfciCode code(Edition edition) {
-        return switch (edition) {
-            case PUBLISHED -> PUBLISHED;
-            case DRAFT -> DRAFT;
-        };
+        return ReedMuller.code(edition);
     }
 
     /**

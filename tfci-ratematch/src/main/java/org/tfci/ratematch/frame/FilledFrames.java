@@ -17,7 +17,7 @@ import org.tfci.ratematch.Patterns;
 import org.tfci.transport.Coding;
 import org.tfci.transport.Combination;
 
-/** Frames that each combination chooses, and fills: the FDD uplink (TS 25.212 4.2.7.1). */
+/** Frames that each combination chooses, and fills: the FDD uplink (TS 25.212 4.2.7.1), and TDD (TS 25.222 4.2.7.1). */
 final class FilledFrames implements FramePlanner {
     private final Multiplex multiplex;
     private final Capacity capacity;
@@ -44,11 +44,11 @@ final class FilledFrames implements FramePlanner {
                     combination,
                     needed,
                     largest,
-                    "a frame at a puncturing limit of " + capacity.puncturingLimit() + " (TS 25.212 4.2.7.1.1)"));
+                    "a frame at a puncturing limit of " + capacity.puncturingLimit() + " (" + rule.clause() + ")"));
             return;
         }
         Optional<Allocation> sent = weight == 0
-                ? Optional.of(Allocation.NONE)
+                ? Optional.of(capacity.idle())
                 : capacity.sent(rule.choose(acceptable, leastNData(weight, PuncturingLimit.NONE)));
         if (sent.isEmpty()) {
             refused.accept(Shortfall.of(

@@ -6,8 +6,8 @@ import org.tfci.plan.Allocation;
 
 /** A way to choose N<sub>data</sub> from a mode's offers. */
 enum NDataRule {
-    /** TS 25.212 4.2.7.1.1: do not puncture if one code will do; otherwise puncture to save codes, and no further. */
-    FEWEST_CODES {
+    /** Do not puncture if one code will do; otherwise puncture to save codes, and no further. */
+    FEWEST_CODES("TS 25.212 4.2.7.1.1") {
         @Override
         Allocation choose(List<Allocation> acceptable, long unpuncturedBits) {
             Optional<Allocation> unpunctured = acceptable.stream()
@@ -24,7 +24,25 @@ enum NDataRule {
             }
             return acceptable.get(chosen);
         }
+    },
+
+    /** Puncture as far as the limit allows, even where a larger offer would need no puncturing. */
+    LEAST_FITTING("TS 25.222 4.2.7.1") {
+        @Override
+        Allocation choose(List<Allocation> acceptable, long unpuncturedBits) {
+            return acceptable.get(0);
+        }
     };
+
+    private final String clause;
+
+    NDataRule(String clause) {
+        this.clause = clause;
+    }
+
+    String clause() {
+        return clause;
+    }
 
     /**
      * Returns the offer to use.

@@ -15,7 +15,7 @@ import org.tfci.transport.CombinationSet;
 import org.tfci.transport.Tfi;
 import org.tfci.transport.TransportChannel;
 
-/** The provider of rate matching as TS 25.212 4.2.7 specifies it. */
+/** The provider of rate matching as clause 4.2.7 of TS 25.212 and TS 25.222 specifies it. */
 public final class StandardRateMatching implements RateMatchProvider {
     /** Creates the provider; {@link java.util.ServiceLoader} calls this. */
     public StandardRateMatching() {}
@@ -36,6 +36,7 @@ public final class StandardRateMatching implements RateMatchProvider {
         Allocation frame = capacity.offers().get(0);
         FramePlanner planner = switch (capacity.rule()) {
             case FEWEST_CODES -> new FilledFrames(multiplex, capacity, NDataRule.FEWEST_CODES);
+            case LEAST_FITTING -> new FilledFrames(multiplex, capacity, NDataRule.LEAST_FITTING);
             case FIXED_POSITIONS -> new PaddedFrames(multiplex, capacity, new FixedPositions(multiplex, frame.nData()));
             case FLEXIBLE_POSITIONS ->
                 new PaddedFrames(multiplex, capacity, new FlexiblePositions(multiplex, frame.nData()));

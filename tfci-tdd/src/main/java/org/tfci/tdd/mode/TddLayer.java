@@ -1,0 +1,188 @@
+package org.tfci.tdd.mode;
+
+import com.google.common.base.Joiner;
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.tfci.burst.Modulator;
+import org.tfci.code.TfciCode;
+import org.tfci.code.TfciLayout;
+import org.tfci.config.Cctrch;
+import org.tfci.field.ConfigurationException;
+import org.tfci.field.Problem;
+import org.tfci.physical.TddPhysical;
+import org.tfci.plan.Capacity;
+import org.tfci.spi.PhysicalLayer;
+import org.tfci.tdd.Constellation;
+import org.tfci.tdd.TddTfci;
+import org.tfci.timeslot.Repetition;
+import org.tfci.transport.Combination;
+import org.tfci.transport.CombinationSet;
+import org.tfci.transport.Tfci;
+import org.tfci.transport.TfciSet;
+import org.tfci.transport.Tfi;
+import org.tfci.transport.TransportChannel;
+import org.tfci.transport.TransportFormat;
+import org.tfci.transport.Tti;
+
+/** One TDD CCTrCH. Its TFCI field is one whole word for each timeslot that carries the TFCI. */
+final class TddLayer implements PhysicalLayer {
+    private static final int SPECIAL_BURST = 0;
+
+    private final Carrier carrier;
+    private final TddPhysical config;
+    private final CombinationSet set;
+    private final List<TimeslotRules> timeslots;
+    private final Optional<TfciCode> code;
+    private final Capacity capacity;
+
+    TddLayer(Carrier carrier, Cctrch cctrch) {
+        this.carrier = carrier;
+        config = carrier.config();
+        set = cctrch.transport();
+        timeslots = IntStream.range(0, config.timeslots().size())
+                .mapToObj(index -> new TimeslotRules(carrier, index))
+                .toList();
+        timeslots.forEach(TimeslotRules::check);
+        code = config.tfciCodeLength() == 0
+                ? Optional.empty()
+                : Optional.of(TddTfci.code(config.tfciCodeLength(), config.edition()));
+        code.ifPresent(this::checkTfci);
+        checkRepetition();
+        checkNoGaps(cctrch);
+        capacity = Offers.of(carrier);
+    }
+
+    private void checkTfci(TfciCode code) {
+        List<Integer> lengths = TddTfci.lengths(config.modulation());
+        if (!lengths.contains(code.length())) {
+            throw new ConfigurationException(
+                    "physical.tfciCodeLength",
+                    "must be 0 or one of " + Joiner.on(", ").join(lengths) + " with " + config.modulation()
+                            + " (TS 25.222 4.3, 4.4), but was " + code.length());
+        }
+        if (carrier.tfciTimeslots().isEmpty()) {
+            throw new ConfigurationException(
+                    "physical.timeslots",
+                    "a TFCI of " + code.length() + " bits needs a timeslot with tfci: true (TS 25.221), but none has");
+        }
+        int highest = set.tfcis().stream().max().orElse(0);
+        if (highest >= code.size()) {
+            int enough = lengths.stream()
+                    .filter(length ->
+                            highest < TddTfci.code(length, config.edition()).size())
+                    .findFirst()
+                    .orElseThrow();
+            throw new ConfigurationException(
+                    "physical.tfciCodeLength",
+                    "the word of " + code.length() + " bits in "
+                            + carrier.tfciTimeslots().get(0) + " holds TFCIs 0.." + (code.size() - 1)
+                            + " (TS 25.222 4.3, 4.4), not "
+                            + highest + ", which needs " + enough + " bits");
+        }
+    }
+
+    private void checkRepetition() {
+        Repetition repetition = config.repetition();
+        if (repetition.period() > 1 && repetition.length() % longestTti().frames() != 0) {
+            throw new ConfigurationException(
+                    "physical.repetition.length",
+                    "must hold whole TTIs of " + longestTti() + ", a multiple of "
+                            + longestTti().frames() + " frames, but was " + repetition.length());
+        }
+    }
+
+    private static void checkNoGaps(Cctrch cctrch) {
+        int active = Iterables.indexOf(
+                cctrch.gapPatterns(),
+                pattern -> pattern.activeMethod(cctrch.role()).isPresent());
+        if (active >= 0) {
+            throw new ConfigurationException(
+                    "compressedMode[" + active + "]", "only FDD has compressed mode (TS 25.212 4.4)");
+        }
+    }
+
+    private Tti longestTti() {
+        return set.channels().stream()
+                .flatMap(channel ->
+                        IntStream.range(0, channel.formats().size()).mapToObj(tfi -> channel.tti(new Tfi(tfi))))
+                .max(Comparator.naturalOrder())
+                .orElse(Tti.MS_10);
+    }
+
+    @Override
+    public Capacity capacity(int shape) {
+        return capacity;
+    }
+
+    @Override
+    public TfciLayout layout(int shape) {
+        int length = config.tfciCodeLength();
+        return length == 0
+                ? TfciLayout.of(1)
+                : TfciLayout.cyclic(length, length * carrier.tfciTimeslots().size());
+    }
+
+    @Override
+    public Optional<TfciCode> code() {
+        return code;
+    }
+
+    @Override
+    public boolean exists(int cfn) {
+        return config.repetition().includes(cfn);
+    }
+
+    @Override
+    public TfciSet candidates(TfciSet configured) {
+        return code.isEmpty()
+                ? configured
+                : TfciSet.of(IntStream.concat(IntStream.of(SPECIAL_BURST), configured.stream())
+                        .toArray());
+    }
+
+    @Override
+    public List<Problem> warnings() {
+        List<Problem> warnings = new ArrayList<>();
+        timeslots.forEach(rules -> warnings.addAll(rules.warnings()));
+        if (config.autonomousSpreadingFactor() && !carrier.isUplink()) {
+            warnings.add(Problem.warning(
+                    "physical.autonomousSpreadingFactor",
+                    "has no effect: only the uplink changes its spreading factor (TS 25.221 5.2.1)"));
+        }
+        if (config.repetition().offset() % longestTti().frames() != 0) {
+            warnings.add(Problem.warning(
+                    "physical.repetition.offset",
+                    "is no multiple of " + longestTti().frames()
+                            + " frames, so the CCTrCH comes and goes in the middle of a TTI of " + longestTti()));
+        }
+        if (code.isPresent()
+                && set.combination(new Tfci(SPECIAL_BURST))
+                        .filter(this::hasData)
+                        .isPresent()) {
+            warnings.add(Problem.warning(
+                    "combinations",
+                    "TFCI 0 has data, but in TDD it marks the special burst, which has none (TS 25.224)"));
+        }
+        return warnings;
+    }
+
+    private boolean hasData(Combination combination) {
+        List<Tfi> tfis = set.tfis(combination.ctfc()).orElseThrow();
+        return IntStream.range(0, tfis.size()).anyMatch(i -> {
+            TransportChannel channel = set.channels().get(i);
+            TransportFormat format = channel.format(tfis.get(i));
+            return format.blocks() * (format.blockBits() + channel.crcBits()) > 0;
+        });
+    }
+
+    @Override
+    public <T> Optional<T> extension(Class<T> type) {
+        return type == Modulator.class
+                ? Optional.of(type.cast(Constellation.of(config.modulation())))
+                : Optional.empty();
+    }
+}
