@@ -25,6 +25,7 @@
     <module>tfci-tdd</module>
     <module>tfci-ratematch</module>
     <module>tfci-rrc-bridge</module>
+    <module>tfci-contract</module>
     <module>tfci-cli</module>
     <module>tfci-bench</module>
   </modules>

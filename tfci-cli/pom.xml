@@ -68,6 +68,12 @@
       <scope>compile</scope>
     </dependency>
     <dependency>
+      <groupId>org.tfci</groupId>
+      <artifactId>tfci-contract</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>

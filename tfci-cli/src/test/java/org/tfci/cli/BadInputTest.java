@@ -25,7 +25,7 @@ class BadInputTest {
         run --frames 0                              | --frames must be at least 1, but was 0
         run --ebn0 NaN                              | Invalid value for option '--ebn0': expected a number, but was 'NaN'
         encode --code fdd 1 1024                    | TFCI must be in 0..1023 for this code, but was 1024
-        encode --code gsm 1                         | Invalid value for option '--code': expected one of fdd, fdd-split-3, fdd-split-4, fdd-split-5, fdd-split-6, fdd-split-7, but was 'gsm'
+        encode --code gsm 1                         | Invalid value for option '--code': expected one of fdd, fdd-split-3, fdd-split-4, fdd-split-5, fdd-split-6, fdd-split-7, tdd-qpsk-4, tdd-qpsk-8, tdd-qpsk-16, tdd-qpsk-32, tdd-8psk-6, tdd-8psk-12, tdd-8psk-24, tdd-8psk-48, but was 'gsm'
         decode --code fdd --candidates 0            | --candidates must be in 1..1024, but was 0
         decode --code fdd --false-alarm 2           | The false-alarm rate must be above 0 and at most 1, but was 2.0
         decode --code fdd nowhere.txt               | nowhere.txt: no such file
@@ -46,7 +46,7 @@ class BadInputTest {
         maxCodes      | maxCode           | 6: uplink.physical.maxCode: unknown key; did you mean 'maxCodes'?
         `crcBits: 12, ` | ``              | 10: uplink.channels[1].crcBits: is missing
         {tfi: [1, 1]} | {ctfc: 4}         | 12: uplink.combinations: TFCI 3 (CTFC 4) does not fit the channels
-        mode: fdd     | mode: tdd384      | 6: uplink.physical.mode: no provider for mode 'tdd384': add the tfci-tdd jar
+        mode: fdd     | mode: tdd768      | 6: uplink.physical.mode: no provider for mode 'tdd768': add the jar that provides it
         id: 2,        | id: 2, id: 3,     | 10: Duplicate Object property "id"
         tfi: [1, 1]}] | tfi: [1, 1}]      | 12: not valid YAML: expected ',' or ']'
         coding: conv-1/3 | coding: "\\e[2J" | 8: uplink.channels[0].coding: must be one of conv-1/2, conv-1/3, turbo, none, but was '\\u001b[2J'

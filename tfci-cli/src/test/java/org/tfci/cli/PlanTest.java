@@ -138,10 +138,7 @@ class PlanTest {
             for (Path file : files.filter(f -> f.toString().matches(".*(expected|at-\\d+)\\.json"))
                     .toList()) {
                 JsonNode configuration = JsonMapper.shared().readTree(file);
-                if (configuration.findValuesAsString("mode").stream().anyMatch(mode -> mode.startsWith("tdd"))) {
-                    assertThat(Outcome.of("plan", file).refusal()).contains("add the tfci-tdd jar");
-                    continue;
-                }
+
                 assertThat(Outcome.of("plan", file).err()).as("%s", file).doesNotContain("must", "key", "missing");
                 for (Map.Entry<String, String> link : Map.of(
                                 "uplink",

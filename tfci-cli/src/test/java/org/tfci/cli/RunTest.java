@@ -94,7 +94,7 @@ class RunTest {
     void providersNamesTheModesAndTheKernel() {
         JsonNode report = Outcome.of("providers --json").json();
 
-        assertThat(report.get("modes")).hasToString("[\"fdd\"]");
+        assertThat(report.get("modes")).hasToString("[\"fdd\",\"tdd128\",\"tdd384\"]");
         assertThat(report.get("kernel").asString()).isEqualTo(Kernel.preferred().toString());
     }
 }

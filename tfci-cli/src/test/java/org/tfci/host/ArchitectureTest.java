@@ -18,7 +18,9 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .withImportOption(location -> !location.contains("test-classes") && !location.contains("-tests.jar"))
+            .withImportOption(location -> !location.contains("test-classes")
+                    && !location.contains("-tests.jar")
+                    && !location.contains("tfci-contract"))
             .importPackages("org.tfci");
 
     private static final String TOOL = "org.tfci.cli..";
@@ -44,7 +46,7 @@ class ArchitectureTest {
                 .definedBy("org.tfci.fdd..")
                 .layer("ratematch")
                 .definedBy("org.tfci.ratematch..")
-                .optionalLayer("tdd")
+                .layer("tdd")
                 .definedBy("org.tfci.tdd..")
                 .optionalLayer("rrc")
                 .definedBy("org.tfci.rrcbridge..")

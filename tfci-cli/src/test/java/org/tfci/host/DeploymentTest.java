@@ -8,13 +8,17 @@ import com.google.common.collect.Lists;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.FutureTask;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tfci.cli.source.BuiltIns;
 import org.tfci.link.Providers;
 import org.tfci.spi.Provider;
 
@@ -23,7 +27,30 @@ class DeploymentTest {
     private static final String TOOL = "org.tfci.cli.Main";
     private static final String VECTOR = "--add-modules=jdk.incubator.vector";
     private static final Pattern RUNTIME = Pattern.compile(
-            "(tfci-\\w+.target.(classes|tfci-[^/\\\\]*(?<!-tests)\\.jar)|(guava|failureaccess|slf4j|logback|picocli|jackson|snakeyaml)[^/\\\\]*)$");
+            "(tfci-(?!contract)[\\w-]+.target.(classes|tfci-[^/\\\\]*(?<!-tests)\\.jar)|(guava|failureaccess|slf4j|logback|picocli|jackson|snakeyaml)[^/\\\\]*)$");
+
+    private static final String HOST = """
+    import java.util.Map;
+    import org.tfci.link.*;
+    import tools.jackson.core.type.TypeReference;
+    import tools.jackson.dataformat.yaml.YAMLMapper;
+
+    class Host {
+        public static void main(String[] files) {
+            Providers providers = Providers.load();
+            for (String file : files) {
+                var fields = YAMLMapper.shared().readValue(file, new TypeReference<Map<String, Object>>() {});
+                Link link = providers.open(providers.read(fields).downlink().orElseThrow());
+                byte[] field = new byte[link.layout().places()];
+                link.newTransmitter().writeTfci(1, field, 0);
+                for (int i = 0; i < field.length; i++) {
+                    field[i] = (byte) (1 - 2 * field[i]);
+                }
+                System.out.println("detected " + link.newReceiver().detect(field, 0));
+            }
+        }
+    }
+    """;
 
     private static String path(Predicate<String> wanted) {
         return Splitter.on(File.pathSeparator)
@@ -71,6 +98,33 @@ class DeploymentTest {
         assertThat(java("-cp", path(entry -> !entry.contains("tfci-ratematch")), TOOL, "plan", "voice"))
                 .contains("no provider for rate matching: add the tfci-ratematch jar")
                 .endsWith("status 2");
+    }
+
+    @ParameterizedTest(name = "without {1}, on {0}")
+    @CsvSource({
+        "-cp, tfci-tdd, tdd128-2m, rmc-64",
+        "-p, tfci-tdd, tdd384-64, rmc-64",
+        "-cp, tfci-fdd, rmc-64, tdd384-64",
+        "-p, tfci-fdd, rmc-64, tdd128-2m"
+    })
+    void oneModeWorksAloneAndTheOtherNamesItsJar(
+            String pathOption, String jar, String refused, String working, @TempDir Path folder) throws Exception {
+        // The host is compiled from its source, so that it sees only the library's jars and a parser.
+        String library = path(RUNTIME.asPredicate()
+                .and(entry -> !entry.contains(jar)
+                        && !entry.contains("tfci-cli")
+                        && !entry.contains("picocli")
+                        && !entry.contains("logback")));
+        Path host = Files.writeString(folder.resolve("Host.java"), HOST);
+        assertThat(java(
+                        pathOption,
+                        library,
+                        "--add-modules=" + (pathOption.equals("-p") ? "ALL-MODULE-PATH" : "java.base"),
+                        host.toString(),
+                        BuiltIns.text(working).orElseThrow(),
+                        BuiltIns.text(refused).orElseThrow()))
+                .contains("detected 1\n", "add the " + jar + " jar to the class path or module path")
+                .endsWith("status 1");
     }
 
     @ParameterizedTest

@@ -38,8 +38,8 @@ public final class DecodeCommand implements Callable<Integer> {
     @Parameters(
             arity = "0..1",
             paramLabel = "FILE",
-            description =
-                    "A word (32 values) or a frame (30 or 120) on each line; positive means 0. The default is standard input.")
+            description = "A word, or an FDD frame of 30 or 120 values, on each line; positive means 0."
+                    + " The default is standard input.")
     String file = Input.STANDARD;
 
     /** Creates the command. */

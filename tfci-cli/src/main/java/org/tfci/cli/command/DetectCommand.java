@@ -48,7 +48,8 @@ public final class DetectCommand implements Callable<Integer> {
             index = "1",
             arity = "0..1",
             paramLabel = "FILE",
-            description = "A frame's TFCI field on each line; positive means 0. The default is standard input.")
+            description = "A frame's TFCI field on each line, in TDD a word for each TFCI timeslot; positive means 0."
+                    + " The default is standard input.")
     String file = Input.STANDARD;
 
     /** Creates the command. */
@@ -108,6 +109,6 @@ public final class DetectCommand implements Callable<Integer> {
         return shown
                 + set.combination(new Tfci(shown.dch()))
                         .map(c -> " " + new LookupReport(set, c).summary())
-                        .orElse("");
+                        .orElse(" special-burst");
     }
 }

@@ -14,7 +14,10 @@ import picocli.CommandLine.Parameters;
 public final class FormatsCommand implements Callable<Integer> {
     private final Console console;
 
-    @Parameters(paramLabel = "TABLE", description = "fdd-ul (the DPCCH), fdd-ul-data, fdd-dl, fdd-sccpch or fdd-prach.")
+    @Parameters(
+            paramLabel = "TABLE",
+            description = "fdd-ul (the DPCCH), fdd-ul-data, fdd-dl, fdd-sccpch, fdd-prach,"
+                    + " tdd384-dl, tdd384-ul, tdd128-dl, tdd128-ul or tdd128-8psk.")
     FormatTable table = FormatTable.FDD_UL;
 
     @Option(names = "--csv", description = "Print comma-separated values.")

@@ -10,7 +10,9 @@ import org.tfci.cli.code.CodeName;
 import org.tfci.cli.code.TextCode;
 import org.tfci.cli.code.TfciText;
 import org.tfci.cli.console.Console;
+import org.tfci.cli.report.BurstMapReport;
 import org.tfci.cli.report.MapReport;
+import org.tfci.cli.report.Report;
 import org.tfci.cli.source.Source;
 import org.tfci.fdd.FddTfci;
 import org.tfci.fdd.SlotFormat;
@@ -19,7 +21,9 @@ import org.tfci.link.Link;
 import org.tfci.physical.Edition;
 import org.tfci.physical.FddDownlink;
 import org.tfci.physical.Role;
+import org.tfci.physical.TddPhysical;
 import org.tfci.physical.TfciPower;
+import org.tfci.plan.FramePlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,7 +31,8 @@ import picocli.CommandLine.Parameters;
 
 /** {@code tfci map}. */
 @Command(
-        description = "Print a frame's TFCI bits, one slot on each line: x is DTX, and - a slot of the gap.",
+        description =
+                "Print a frame's TFCI bits, one FDD slot or TDD burst on each line: x is DTX, and - a slot of the gap.",
         customSynopsis = {
             "tfci map --link uplink|downlink --slot-format F [--gap FIRST-LAST] TFCI",
             "       tfci map SOURCE --link LINK [--gap FIRST-LAST] [--json] TFCI"
@@ -88,6 +93,7 @@ public final class MapCommand implements Callable<Integer> {
             case PRACH -> SlotFormatTable.PRACH_CONTROL;
             case SCCPCH -> SlotFormatTable.SCCPCH;
         };
+        checkArgument(code == null || !code.isTdd(), "--slot-format is for FDD; to map a TDD code, give a SOURCE");
         checkArgument(!link.name.dsch(), "with --slot-format, a split TFCI is --link downlink with a split --code");
         checkArgument(
                 code == null || code == CodeName.FDD || link.name.role() == Role.DOWNLINK,
@@ -99,7 +105,7 @@ public final class MapCommand implements Callable<Integer> {
         return new MapReport(chosen.map(tfci, FddTfci.layout(format, gap.gap())), gap.gap(), null);
     }
 
-    private MapReport ofSource(String name, TfciText tfci) {
+    private Report ofSource(String name, TfciText tfci) {
         checkArgument(code == null && edition == null, "--code and --edition follow from SOURCE");
         Source source = Source.read(name, console);
         Link opened = source.apply(link.name, source.providers()::open);
@@ -112,6 +118,14 @@ public final class MapCommand implements Callable<Integer> {
             opened.newTransmitter().writeSplitTfci(Link.NO_COMBINATION, tfci.dch(), bits, 0, shape);
         } else {
             opened.newTransmitter().writeTfci(tfci.dch(), bits, 0, shape);
+        }
+        if (opened.cctrch().physical().orElseThrow() instanceof TddPhysical) {
+            FramePlan frame = opened.frame(tfci.dch());
+            if (frame.nData() == 0 && tfci.dch() != 0) {
+                console.warn("TFCI " + tfci
+                        + " has no data, so a sender falls silent but for special bursts, whose TFCI is 0");
+            }
+            return new BurstMapReport(frame.allocation().bursts(), bits);
         }
         boolean offsetsSet = opened.cctrch().physical().orElseThrow() instanceof FddDownlink fdd
                 && fdd.powerOffsets().isPresent();

@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tfci.burst.Modulator;
 import org.tfci.link.Link;
 import org.tfci.link.Receiver;
 import org.tfci.link.Transmitter;
@@ -16,7 +17,8 @@ import org.tfci.plan.Segment;
 /**
  * One link, sending to itself. The combinations take turns, and each moves on through the frames of its TTIs and
  * of the gap patterns, missing those that cannot carry it. The DSCHs' combinations take turns beside them. Random
- * bits stand in for the host's channel coding; every bit on the air has the same energy.
+ * bits stand in for the host's channel coding; every bit on the air has the same energy. A TDD link's TFCI goes through
+ * its bursts and constellation.
  */
 public final class Loopback {
     /** More frames than any gap pattern has. */
@@ -28,6 +30,7 @@ public final class Loopback {
     private final double ebN0Db;
     private final Random random;
     private final NoisyChannel air;
+    private final @Nullable BurstChannel bursts;
     private final List<Tally> tallies;
     private final int[] dschTfcis;
     private final long firstFrame;
@@ -60,13 +63,16 @@ public final class Loopback {
         firstFrame = link.cctrch().firstGapCfn();
         gaps = link.gapSchedule(firstFrame);
 
-        int candidates = tallies.size() * Math.max(1, dschTfcis.length);
+        int candidates = (tallies.size() + (link.isSpecialBurst(0) ? 1 : 0)) * Math.max(1, dschTfcis.length);
         int informationBits = Math.max(1, IntMath.log2(candidates, RoundingMode.CEILING));
         double spreadDb = 10 * Math.log10((double) link.layout().sentBits() / informationBits);
         this.ebN0Db = ebN0Db != null ? ebN0Db : Math.ceil(NoisyChannel.CLEAN_ES_N0_DB + spreadDb);
         random = new Random(seed);
         air = new NoisyChannel(this.ebN0Db - spreadDb, random);
 
+        bursts = link.extension(Modulator.class)
+                .map(modulator -> new BurstChannel(modulator, air, link.layout().places()))
+                .orElse(null);
         int longest =
                 IntStream.range(0, link.shapes()).map(this::longestBlock).max().orElseThrow();
         coded = new byte[longest];
@@ -118,6 +124,9 @@ public final class Loopback {
         long lastSent = firstFrame;
         int sentFrames = 0;
         for (long frame = firstFrame; sentFrames < frames && frame - lastSent <= LONGEST_PAUSE; frame++) {
+            if (!link.exists((int) (frame % 256))) {
+                continue;
+            }
             int shape = gaps.shape(frame);
             for (int i = 0; i < tallies.size() && sentFrames < frames; i++) {
                 if (link.carries(tallies.get(i).tfci(), shape)) {
@@ -133,12 +142,14 @@ public final class Loopback {
     private void sendFrame(Tally tally, int cfn, int shape, int number) {
         int tfci = tally.tfci();
         int dschTfci = dschTfcis.length == 0 ? Receiver.NO_DECISION : dschTfcis[number % dschTfcis.length];
-        air.send(
-                sent,
-                received,
-                dschTfcis.length == 0
-                        ? transmitter.writeTfci(tfci, sent, 0, shape)
-                        : transmitter.writeSplitTfci(tfci, dschTfci, sent, 0, shape));
+        int places = dschTfcis.length == 0
+                ? transmitter.writeTfci(tfci, sent, 0, shape)
+                : transmitter.writeSplitTfci(tfci, dschTfci, sent, 0, shape);
+        if (bursts != null) {
+            bursts.send(link.frame(tfci, shape).allocation().bursts(), sent, received, places);
+        } else {
+            air.send(sent, received, places);
+        }
         int detected = receiver.detect(received, 0, shape);
         tally.countFrame(detected != Receiver.NO_DECISION, detected == tfci && receiver.dschTfci() == dschTfci);
         tally.addConfidence(receiver.confidence());

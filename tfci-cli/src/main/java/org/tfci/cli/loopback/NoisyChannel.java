@@ -22,4 +22,12 @@ final class NoisyChannel {
             soft[i] = (float) (level + deviation * random.nextGaussian());
         }
     }
+
+    /** Adds noise to the I and Q of unit symbols that are sent with the energy of this many bits. */
+    void addNoise(float[] iq, int count, double bitsOfEnergy) {
+        double scaled = deviation / Math.sqrt(bitsOfEnergy);
+        for (int i = 0; i < count; i++) {
+            iq[i] += (float) (scaled * random.nextGaussian());
+        }
+    }
 }

@@ -27,7 +27,8 @@ public record PlanReport(Cctrch cctrch, RatePlan plan, RateMatchProvider sizes) 
     public static final String LEGEND = """
             A channel's cell reads "blocks x bits, coded bits -> bits after rate matching". Those bits are
             per frame, but per TTI in the FDD downlink. DTX counts the unused places of the first insertion in
-            a cell, and of the second in its column. N_data is the frame's capacity, on Codes codes at SF.""";
+            a cell, and of the second in its column. N_data is the frame's capacity, on Codes codes, the
+        fastest of them at SF.""";
 
     @Override
     public void print(PrintWriter out) {
@@ -50,6 +51,7 @@ public record PlanReport(Cctrch cctrch, RatePlan plan, RateMatchProvider sizes) 
         if (!plan.frames().isEmpty()) {
             table.print(out);
         }
+        ChannelsInUse.print(plan.frames(), out);
         plan.shortfalls().forEach(shortfall -> out.println(shortfall.reason()));
         dsch().ifPresent(report -> report.print(out));
     }
@@ -66,6 +68,7 @@ public record PlanReport(Cctrch cctrch, RatePlan plan, RateMatchProvider sizes) 
                             : Integer.valueOf(frame.allocation().spreadingFactor()));
             entry.put("codes", frame.allocation().codes()).put("dtxBits", frame.dtxBits());
             frame.combination().gain().ifPresent(gain -> write(gain, entry.putObject("gain")));
+            ChannelsInUse.write(frame.allocation(), entry);
             ArrayNode channels = entry.putArray("channels");
             frame.segments().forEach(segment -> write(segment, channels.addObject()));
         }

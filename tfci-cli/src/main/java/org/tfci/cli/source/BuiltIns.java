@@ -25,7 +25,12 @@ public final class BuiltIns {
             "rmc-bs-12.2",
             "rmc-bs-64",
             "rmc-bs-144",
-            "rmc-bs-384");
+            "rmc-bs-384",
+            "tdd384-12.2",
+            "tdd384-64",
+            "tdd128-12.2",
+            "tdd128-64",
+            "tdd128-2m");
 
     private BuiltIns() {}
 
