@@ -2,4 +2,7 @@
 module org.tfci.rrcbridge {
     requires com.google.common;
     requires org.tfci.api;
+
+    provides org.tfci.spi.RrcProvider with
+            org.tfci.rrcbridge.RrcBridgeProvider;
 }

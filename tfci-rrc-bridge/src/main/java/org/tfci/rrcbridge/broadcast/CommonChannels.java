@@ -1,0 +1,128 @@
+package org.tfci.rrcbridge.broadcast;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.tfci.config.Cctrch;
+import org.tfci.physical.Role;
+import org.tfci.rrcbridge.message.Report;
+import org.tfci.rrcbridge.per.Value;
+import org.tfci.rrcbridge.physical.FddChannels;
+import org.tfci.rrcbridge.physical.TddCommon;
+import org.tfci.rrcbridge.transport.ChannelId;
+import org.tfci.rrcbridge.transport.FormatSet;
+import org.tfci.rrcbridge.transport.Tfcs;
+import org.tfci.transport.ChannelType;
+import org.tfci.transport.CombinationSet;
+import org.tfci.transport.TransportChannel;
+
+/**
+ * The PRACHs and S-CCPCHs of a cell.
+ *
+ * @param cctrchs the PRACHs and then the S-CCPCHs, each as listed
+ * @param unknown the roles of which nothing can be said
+ * @param notes what the block holds and these values cannot show
+ */
+record CommonChannels(List<Cctrch> cctrchs, Set<Role> unknown, List<String> notes) {
+    /** Reads a {@code SysInfoType5}, which SIB5bis shares. */
+    static CommonChannels read(Value block) {
+        Report report = new Report();
+        boolean tdd = block.has("modeSpecificInfo", "tdd");
+        Optional<Value> extensions = block.find("v4b0NonCriticalExtensions");
+        Optional<Value> lowChipRate =
+                extensions.filter(any -> tdd).flatMap(chain -> chain.search("sCCPCH-LCR-ExtensionsList"));
+        boolean veryHighChipRate = tdd
+                && extensions
+                        .flatMap(chain -> chain.search("sysInfoType5-v770ext"))
+                        .filter(v770 -> v770.has("modeSpecificInfo", "tdd768"))
+                        .isPresent();
+        if (veryHighChipRate) {
+            report.skipped("the common channels: 7.68 Mcps TDD is not supported");
+            return new CommonChannels(List.of(), Set.of(Role.PRACH, Role.SCCPCH), report.notes());
+        }
+        if (extensions
+                .flatMap(chain -> chain.search("additionalPRACH-TF-and-TFCS-CCCH-List"))
+                .isPresent()) {
+            report.skipped("the additional PRACH format for the CCCH");
+        }
+
+        List<Cctrch> cctrchs = new ArrayList<>();
+        if (lowChipRate.isPresent()) {
+            report.skipped("the PRACHs of 1.28 Mcps TDD, which have no TFCI");
+        } else {
+            cctrchs.addAll(prachs(block.items("prach-SystemInformationList"), report));
+        }
+        List<Value> sccpchs = block.items("sCCPCH-SystemInformationList");
+        for (int i = 0; i < sccpchs.size(); i++) {
+            cctrchs.add(sccpch(sccpchs.get(i), i, lowChipRate, report));
+        }
+        return new CommonChannels(
+                List.copyOf(cctrchs), lowChipRate.isPresent() ? Set.of(Role.PRACH) : Set.of(), report.notes());
+    }
+
+    /** A PRACH without formats or combinations takes those of the one before. */
+    private static List<Cctrch> prachs(List<Value> list, Report report) {
+        List<Cctrch> prachs = new ArrayList<>();
+        FormatSet formats = null;
+        Tfcs tfcs = Tfcs.NONE;
+        for (Value prach : list) {
+            Value mode = prach.get("prach-RACH-Info", "modeSpecificInfo").chosen();
+            formats = prach.find("rach-TransportFormatSet").map(FormatSet::new).orElse(formats);
+            tfcs = prach.find("rach-TFCS")
+                    .map(set -> Tfcs.NONE.after(set, mode.is("tdd"), report))
+                    .orElse(tfcs);
+            List<TransportChannel> channels =
+                    formats == null ? List.of() : List.of(channel(ChannelType.RACH, prach, formats));
+            CombinationSet transport = tfcs.over(channels, Role.PRACH)
+                    .channelsComplete(formats != null)
+                    .build();
+            if (mode.is("tdd")) {
+                report.skipped("the physical channels of a TDD PRACH, which has no TFCI");
+                prachs.add(Cctrch.withoutPhysical(Role.PRACH, transport));
+            } else {
+                prachs.add(Cctrch.of(FddChannels.prach(mode), transport));
+            }
+        }
+        return prachs;
+    }
+
+    private static Cctrch sccpch(Value sccpch, int index, Optional<Value> lowChipRate, Report report) {
+        Value mode = sccpch.get("secondaryCCPCH-Info", "modeSpecificInfo").chosen();
+        Optional<Value> extension = lowChipRate
+                .filter(list -> index < list.items().size())
+                .map(list -> list.items().get(index));
+        boolean paging = sccpch.has("pich-Info")
+                || extension.filter(value -> value.has("pich-Info")).isPresent();
+        List<TransportChannel> channels = new ArrayList<>();
+        for (Value channel : sccpch.items("fach-PCH-InformationList")) {
+            ChannelType type = paging && channels.isEmpty() ? ChannelType.PCH : ChannelType.FACH;
+            channels.add(channel(type, channel, new FormatSet(channel.get("transportFormatSet"))));
+        }
+        if (channels.stream().map(TransportChannel::toString).distinct().count() < channels.size()) {
+            report.skipped("the channels of S-CCPCH " + index + ": two FACHs have one identity");
+            channels.clear();
+        }
+        CombinationSet transport = sccpch.find("tfcs")
+                .map(set -> Tfcs.NONE.after(set, mode.is("tdd"), report))
+                .orElse(Tfcs.NONE)
+                .over(channels, Role.SCCPCH)
+                .channelsComplete(!channels.isEmpty())
+                .build();
+
+        if (mode.is("fdd")) {
+            return Cctrch.of(FddChannels.sccpch(mode), transport);
+        } else if (lowChipRate.isPresent() && extension.isEmpty()) {
+            report.skipped("the timeslot of S-CCPCH " + index + ": it lacks its extension for 1.28 Mcps");
+            return Cctrch.withoutPhysical(Role.SCCPCH, transport);
+        }
+        Optional<Value> burst =
+                extension.map(value -> value.get("secondaryCCPCH-LCR-Extensions", "individualTimeslotLCR-Ext"));
+        return Cctrch.of(TddCommon.sccpch(mode, burst), transport);
+    }
+
+    private static TransportChannel channel(ChannelType type, Value element, FormatSet formats) {
+        return formats.channel(
+                new ChannelId(type, element.get("transportChannelIdentity").integer()), 0);
+    }
+}

@@ -1,0 +1,58 @@
+package org.tfci.rrcbridge.grammar;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * A table of types, one to a line, in the format of {@code docs/rrc-rules.md}. A line is parsed when a message first
+ * needs it, so loading costs little more than reading the file. Safe for concurrent use.
+ */
+public final class Grammar {
+    private static final String TABLE = "ts25331.table";
+
+    private final List<String> lines;
+    private final Map<Integer, Type> types = new ConcurrentHashMap<>();
+
+    /** Takes the text of a table. */
+    public Grammar(String table) {
+        List<String> typeLines = new ArrayList<>();
+        for (int start = 0, end; (end = table.indexOf('\n', start)) >= 0; start = end + 1) {
+            if (table.charAt(start) != '#') {
+                typeLines.add(table.substring(start, end).trim());
+            }
+        }
+        lines = typeLines;
+    }
+
+    /** Loads the table of TS 25.331. */
+    public static Grammar load() {
+        try (InputStream table = requireNonNull(Grammar.class.getResourceAsStream(TABLE), TABLE)) {
+            return new Grammar(new String(table.readAllBytes(), StandardCharsets.ISO_8859_1));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns a message or a class of messages by its name in the ASN.1. */
+    public Type type(String name) {
+        String start = "@" + name + " ";
+        for (int number = 0; number < lines.size(); number++) {
+            if (lines.get(number).startsWith(start)) {
+                return type(number);
+            }
+        }
+        throw new IllegalArgumentException("The grammar has no type " + name);
+    }
+
+    private Type type(int number) {
+        return types.computeIfAbsent(number, line -> new Type(lines.get(line), this::type));
+    }
+}

@@ -1,0 +1,91 @@
+package org.tfci.rrcbridge.message;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.tfci.rrcbridge.per.Value;
+
+/**
+ * The release branch of a downlink message. Such a message is a chain of choices, each between one release and the
+ * later ones. Release 99 holds the transaction and the phone's identity among its elements, and later ones above the
+ * chain.
+ */
+public final class Branch {
+    private static final Pattern RELEASE = Pattern.compile("r[0-9]+");
+
+    private final List<Value> chain = new ArrayList<>();
+    private final @Nullable Value release;
+    private final @Nullable Value elements;
+
+    /** Follows a message's chain. */
+    public Branch(Value message) {
+        Value link = message;
+        while (!isRelease(link) && !link.parts().isEmpty()) {
+            chain.add(link);
+            // Some Release 15 links are a SEQUENCE where a CHOICE was meant, so the release need not come last.
+            Value first = link.parts().get(0);
+            link = isRelease(first) ? first : Iterables.getLast(link.parts());
+        }
+        release = isRelease(link) ? link : null;
+        elements = release == null ? null : enter(release);
+    }
+
+    private static boolean isRelease(Value link) {
+        return link.name().length() <= 3 && RELEASE.matcher(link.name()).matches();
+    }
+
+    /** Descends to the elements, past the {@code u-RNTI} that a CCCH form puts before them. */
+    private Value enter(Value release) {
+        Value outer = release.parts().get(release.has("u-RNTI") ? 1 : 0);
+        Value inner = outer.find("uraUpdateConfirm")
+                .or(() -> outer.find("rrcConnectionRelease"))
+                .orElse(outer);
+        chain.addAll(List.of(release, outer, inner));
+        return inner;
+    }
+
+    /** Returns whether the grammar has this release. A later one ends the chain with nothing. */
+    public boolean isKnown() {
+        return elements != null;
+    }
+
+    /** Returns the information elements of a known release. */
+    public Value elements() {
+        return requireNonNull(elements);
+    }
+
+    /** Returns a field from the non-critical extensions that follow the elements. */
+    public Optional<Value> extension(String name) {
+        Value last = Iterables.getLast(requireNonNull(release).parts());
+        return last.name().contains("CriticalExtension") ? last.search(name) : Optional.empty();
+    }
+
+    /** Returns a field that stands among the elements or above them, such as {@code u-RNTI}. */
+    public Optional<Value> header(String name) {
+        for (Value link : chain) {
+            Optional<Value> field = link.find(name);
+            if (field.isPresent()) {
+                return field;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Returns the transaction identifier, which a handover command lacks. */
+    public OptionalInt transaction() {
+        return header("rrc-TransactionIdentifier").stream()
+                .mapToInt(Value::integer)
+                .findFirst();
+    }
+
+    /** Returns the connection frame number at which the elements take effect, if it is not now. */
+    public OptionalInt activationTime() {
+        return elements().optionalInteger("activationTime");
+    }
+}

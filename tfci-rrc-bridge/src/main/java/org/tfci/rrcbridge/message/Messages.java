@@ -1,0 +1,58 @@
+package org.tfci.rrcbridge.message;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.tfci.rrc.RrcChannel;
+import org.tfci.rrc.RrcException;
+import org.tfci.rrcbridge.grammar.Grammar;
+import org.tfci.rrcbridge.grammar.Type;
+import org.tfci.rrcbridge.per.BitString;
+import org.tfci.rrcbridge.per.Value;
+
+/** Decodes the messages of each channel (TS 25.331 11.1). */
+public final class Messages {
+    private static final int MAX_BYTES = 64 * 1024;
+    private static final Map<RrcChannel, Type> TYPES = loadTypes();
+
+    private Messages() {}
+
+    private static Map<RrcChannel, Type> loadTypes() {
+        Grammar grammar = Grammar.load();
+        Map<RrcChannel, Type> types = new EnumMap<>(RrcChannel.class);
+        for (RrcChannel channel : RrcChannel.values()) {
+            String name = switch (channel) {
+                case DL_DCCH, UL_DCCH, DL_CCCH, UL_CCCH, BCCH_BCH, BCCH_FACH -> channel + "-Message";
+                case HANDOVER -> "HandoverToUTRANCommand";
+                case SIB5 -> "SysInfoType5";
+                case SIB5BIS -> "SysInfoType5bis";
+            };
+            types.put(channel, grammar.type(name));
+        }
+        return types;
+    }
+
+    /** Returns the type of what a channel carries. */
+    public static Type type(RrcChannel channel) {
+        return requireNonNull(TYPES.get(requireNonNull(channel, "channel")));
+    }
+
+    /**
+     * Returns the message itself, without its integrity check. Its type has its name, unless it is a spare alternative.
+     *
+     * @throws RrcException if it does not decode
+     */
+    public static Value decode(RrcChannel channel, byte[] pdu) {
+        Type type = type(channel);
+        if (pdu.length > MAX_BYTES) {
+            throw new RrcException(type.name(), 0, "a message may have 64 KiB, but this has " + pdu.length + " bytes");
+        }
+        Value whole = Value.decode(type, BitString.of(pdu));
+        Value message = whole.find("message").orElse(whole);
+        while (message.type().name().contains("-MessageType")) {
+            message = message.chosen();
+        }
+        return message;
+    }
+}

@@ -1,0 +1,46 @@
+package org.tfci.rrcbridge.message;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.tfci.physical.Role;
+
+/** What the readers of one message have to tell besides its values. */
+public final class Report {
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final List<String> signalledParts = new ArrayList<>();
+
+    /** Starts an empty report. */
+    public Report() {}
+
+    /** Adds a remark, unless it was already made. */
+    public void note(String note) {
+        notes.add(note);
+    }
+
+    /** Notes that the message holds something that we do not follow. */
+    public void skipped(String what) {
+        note("skipped " + what);
+    }
+
+    /** Records that the message sets a part, named as in {@link org.tfci.rrc.Change#origins()}. */
+    public void signalled(String part) {
+        signalledParts.add(part);
+    }
+
+    /** Records that the message sets a part of one direction. */
+    public void signalled(Role direction, String part) {
+        signalled(direction + "." + part);
+    }
+
+    /** Returns the remarks in order. */
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    /** Returns the parts that were set. */
+    public List<String> signalledParts() {
+        return List.copyOf(signalledParts);
+    }
+}

@@ -1,0 +1,105 @@
+package org.tfci.rrcbridge.physical;
+
+import com.google.common.collect.Maps;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.tfci.physical.GapPattern;
+import org.tfci.rrcbridge.message.Report;
+import org.tfci.rrcbridge.per.Value;
+
+/** The transmission gap pattern sequences that a phone has stored (TS 25.331 10.3.6.33). Immutable. */
+public final class GapPatterns {
+    /** No pattern. */
+    public static final GapPatterns NONE = new GapPatterns(new TreeMap<>());
+
+    /** The TGD that means "undefined": there is no second gap. */
+    private static final int NO_SECOND_GAP = 270;
+
+    private final SortedMap<Integer, GapPattern> patterns;
+
+    private GapPatterns(SortedMap<Integer, GapPattern> patterns) {
+        this.patterns = patterns;
+    }
+
+    /** Returns the patterns after a {@code TGP-SequenceList}, or its short form, which only starts and stops them. */
+    public GapPatterns after(Value list, Report report) {
+        SortedMap<Integer, GapPattern> changed = new TreeMap<>(patterns);
+        for (Value sequence : list.items()) {
+            int id = sequence.get("tgpsi").integer();
+            Optional<GapPattern.Builder> pattern = sequence.find("tgps-ConfigurationParams")
+                    .map(parameters -> read(id, parameters))
+                    .or(() -> Optional.ofNullable(changed.get(id)).map(GapPatterns::inactiveCopy));
+            if (pattern.isEmpty()) {
+                report.skipped("gap pattern " + id + ", whose parameters were not seen");
+                continue;
+            }
+            sequence.find("tgps-Status", "activate", "tgcfn")
+                    .ifPresent(cfn -> pattern.get().active(true).startCfn(cfn.integer()));
+            changed.put(id, pattern.get().build());
+            report.signalled("compressedMode");
+        }
+        return new GapPatterns(changed);
+    }
+
+    /** Returns the same patterns, with none of them running. */
+    public GapPatterns stopped(Report report) {
+        if (patterns.values().stream().noneMatch(GapPattern::active)) {
+            return this;
+        }
+        report.signalled("compressedMode");
+        return new GapPatterns(new TreeMap<>(
+                Maps.transformValues(patterns, pattern -> inactiveCopy(pattern).build())));
+    }
+
+    /** Returns the patterns by ascending identity. */
+    public List<GapPattern> list() {
+        return List.copyOf(patterns.values());
+    }
+
+    private static GapPattern.Builder read(int id, Value parameters) {
+        int firstGap = parameters.get("tgl1").integer();
+        GapPattern.Builder pattern = GapPattern.builder(id)
+                .startSlot(parameters.get("tgsn").integer())
+                .gapSlots(List.of(firstGap))
+                .patternFrames(parameters.get("tgpl1").integer())
+                .repetitions(parameters.get("tgprc").integer())
+                .frameType(
+                        parameters.get("dl-FrameType").label().equals("dl-FrameTypeA")
+                                ? GapPattern.FrameType.A
+                                : GapPattern.FrameType.B);
+        int distance = parameters.get("tgd").integer();
+        if (distance != NO_SECOND_GAP) {
+            pattern.gapDistanceSlots(distance)
+                    .gapSlots(
+                            List.of(firstGap, parameters.optionalInteger("tgl2").orElse(firstGap)));
+        }
+        Value mode = parameters.get("ul-DL-Mode");
+        Value directions = mode.find("ul-and-dl").orElse(mode);
+        directions.find("ul").map(GapPatterns::method).ifPresent(pattern::uplinkMethod);
+        directions.find("dl").map(GapPatterns::method).ifPresent(pattern::downlinkMethod);
+        return pattern;
+    }
+
+    private static GapPattern.Method method(Value method) {
+        return switch (method.label()) {
+            case "sf-2" -> GapPattern.Method.HALF_SPREADING_FACTOR;
+            case "higherLayerScheduling" -> GapPattern.Method.SCHEDULING;
+            default -> GapPattern.Method.PUNCTURING;
+        };
+    }
+
+    private static GapPattern.Builder inactiveCopy(GapPattern pattern) {
+        GapPattern.Builder copy = GapPattern.builder(pattern.id())
+                .startSlot(pattern.startSlot())
+                .gapSlots(pattern.gapSlots())
+                .patternFrames(pattern.patternFrames())
+                .repetitions(pattern.repetitions())
+                .frameType(pattern.frameType());
+        pattern.gapDistanceSlots().ifPresent(copy::gapDistanceSlots);
+        pattern.uplinkMethod().ifPresent(copy::uplinkMethod);
+        pattern.downlinkMethod().ifPresent(copy::downlinkMethod);
+        return copy;
+    }
+}

@@ -1,0 +1,207 @@
+package org.tfci.rrcbridge.session;
+
+import com.google.common.base.Ascii;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tfci.config.Cctrch;
+import org.tfci.config.Configuration;
+import org.tfci.config.RrcState;
+import org.tfci.physical.Role;
+import org.tfci.rrcbridge.message.Branch;
+import org.tfci.rrcbridge.message.Report;
+import org.tfci.rrcbridge.message.Urnti;
+import org.tfci.rrcbridge.per.Value;
+import org.tfci.rrcbridge.physical.GapPatterns;
+import org.tfci.rrcbridge.physical.PhysicalState;
+import org.tfci.rrcbridge.transport.TransportState;
+import org.tfci.transport.CombinationSet;
+import org.tfci.transport.TransportChannel;
+import org.tfci.transport.TransportFormat;
+
+/**
+ * All that a phone has stored of its connection. A message is applied to a copy, so the original is what remains if the
+ * message is refused, and what returns if the phone reports a failure.
+ */
+final class Connection {
+    private static final String START_MISSED = "the start of the connection was not seen";
+
+    private final Map<String, Long> origins = new HashMap<>();
+    private @Nullable RrcState state;
+    private @Nullable Urnti urnti;
+    private TransportState transport;
+    private PhysicalState physical = new PhysicalState();
+    private GapPatterns gapPatterns = GapPatterns.NONE;
+
+    /** Why the phone may hold channels that we do not know, if it may. */
+    private @Nullable String doubt;
+
+    private Connection(@Nullable String doubt) {
+        this.doubt = doubt;
+        transport = new TransportState(doubt == null);
+    }
+
+    Connection(Connection other) {
+        origins.putAll(other.origins);
+        state = other.state;
+        urnti = other.urnti;
+        transport = new TransportState(other.transport);
+        physical = new PhysicalState(other.physical);
+        gapPatterns = other.gapPatterns;
+        doubt = other.doubt;
+    }
+
+    /** Returns a connection that starts with the message in hand. */
+    static Connection fresh() {
+        return new Connection((String) null);
+    }
+
+    /** Returns a connection that may have started unseen. */
+    static Connection unknown() {
+        return new Connection(START_MISSED);
+    }
+
+    /** Returns no connection. A reconfiguration that follows shows that we missed the start of one. */
+    static Connection idle(Report report) {
+        Connection connection = unknown();
+        connection.enter(RrcState.IDLE, report);
+        return connection;
+    }
+
+    boolean isIdle() {
+        return state == RrcState.IDLE;
+    }
+
+    boolean isConnected() {
+        return state != null && !isIdle();
+    }
+
+    /** Returns whether a message on the CCCH may be for this connection. */
+    boolean mayBeAddressedBy(Branch message) {
+        return !isIdle() && (urnti == null || urnti.isAddressedBy(message));
+    }
+
+    /** Applies a message that sets the state, and may set bearers, transport channels and physical channels. */
+    void reconfigure(Branch message, Report report) {
+        Value elements = message.elements();
+        Optional<Value> specification = elements.find("specificationMode").map(Value::chosen);
+        // Some messages keep a part of their elements under specificationMode.
+        List<Value> groups = specification
+                .filter(mode -> mode.is("complete"))
+                .map(mode -> List.of(mode, elements))
+                .orElse(List.of(elements));
+        if (specification.isPresent() && groups.size() == 1) {
+            forgetTransport("a default or predefined configuration is in use, and its contents are not known", report);
+        } else if (groups.stream()
+                .anyMatch(group -> group.has("retrievableConfigInfo", "retrievableConfigToBeInvoked"))) {
+            forgetTransport("a retrievable configuration is in use, and its contents are not known", report);
+        }
+        message.extension("rab-InformationSetup-r7").ifPresent(transport::setUp);
+        for (Value group : groups) {
+            transport.apply(group, report);
+            physical.apply(group, message.activationTime(), report);
+            group.find("dl-CommonInformation", "modeSpecificInfo", "fdd", "dpch-CompressedModeInfo", "tgp-SequenceList")
+                    .ifPresent(list -> controlGaps(list, report));
+        }
+        rename(message);
+        // Only a handover has no indicator.
+        enter(elements.find("rrc-StateIndicator").map(Connection::state).orElse(RrcState.CELL_DCH), report);
+    }
+
+    private static RrcState state(Value indicator) {
+        return RrcState.valueOf(Ascii.toUpperCase(indicator.label()).replace('-', '_'));
+    }
+
+    private void forgetTransport(String reason, Report report) {
+        transport = new TransportState(false);
+        doubt = reason;
+        report.note(reason);
+        origins.keySet().removeIf(part -> part.contains(".") && !part.endsWith(".physical"));
+    }
+
+    /** Takes the new U-RNTI of a message, if it has one. */
+    void rename(Branch message) {
+        message.elements().find("new-U-RNTI").ifPresent(identity -> urnti = Urnti.read(identity));
+    }
+
+    /** Applies a {@code TransportFormatCombinationControl}. */
+    void controlCombinations(Value message, Report report) {
+        transport.control(message, report);
+    }
+
+    /** Applies a list of gap pattern sequences. */
+    void controlGaps(Value sequences, Report report) {
+        gapPatterns = gapPatterns.after(sequences, report);
+    }
+
+    /** Applies a {@code CellUpdate} or {@code URAUpdate}, which the phone sends on the RACH. */
+    void update(Value message, Report report) {
+        urnti = Urnti.read(message.get("u-RNTI"));
+        enter(RrcState.CELL_FACH, report);
+    }
+
+    private void enter(RrcState next, Report report) {
+        if (next != state) {
+            report.signalled("state");
+        }
+        if (next != RrcState.CELL_DCH) {
+            physical = new PhysicalState();
+            gapPatterns = gapPatterns.stopped(report);
+        }
+        state = next;
+    }
+
+    /** Records which message set the parts in a report. */
+    void record(Report report, long number) {
+        report.signalledParts().forEach(part -> origins.put(part, number));
+    }
+
+    /** Returns the message that last set each part, including parts that are no longer in use. */
+    Map<String, Long> origins() {
+        return Collections.unmodifiableMap(origins);
+    }
+
+    /** Adds the state and the dedicated channels in use to a configuration, and says why any part is unknown. */
+    void describe(Configuration.Builder configuration, List<String> warnings) {
+        gapPatterns.list().forEach(configuration::add);
+        if (state == null) {
+            configuration.unknown(Role.UPLINK).unknown(Role.DOWNLINK);
+            return;
+        }
+        configuration.state(state);
+        for (Role direction : List.of(Role.UPLINK, Role.DOWNLINK)) {
+            if (state == RrcState.CELL_DCH && physical.mayCarryDch(direction) && transport.mayHaveChannels(direction)) {
+                configuration.add(cctrch(direction, warnings));
+            }
+        }
+    }
+
+    private Cctrch cctrch(Role direction, List<String> warnings) {
+        CombinationSet set = transport.set(direction);
+        if (!set.channelsComplete()) {
+            warnings.add(
+                    doubt != null
+                            ? "there may be further channels: " + doubt
+                            : "a " + direction
+                                    + " channel is unknown: it copies an uplink channel that was not signalled");
+        }
+        if (!set.combinationsKnown()) {
+            warnings.add("the " + direction + " combinations are unknown: no complete set was seen");
+        }
+        for (TransportChannel channel : set.channels()) {
+            if (!channel.formats().stream().allMatch(TransportFormat::hasBlockBits)) {
+                warnings.add(
+                        "the block sizes of " + direction + " " + channel + " are unknown: no known bearer maps to it");
+            }
+        }
+        Cctrch cctrch = physical.config(direction, warnings)
+                .map(config -> Cctrch.of(config, set))
+                .orElseGet(() -> Cctrch.withoutPhysical(direction, set));
+        return direction == Role.DOWNLINK
+                ? transport.split().map(cctrch::withSplit).orElse(cctrch)
+                : cctrch;
+    }
+}

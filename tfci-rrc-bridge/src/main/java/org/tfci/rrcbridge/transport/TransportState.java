@@ -1,0 +1,206 @@
+package org.tfci.rrcbridge.transport;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tfci.config.Split;
+import org.tfci.physical.Role;
+import org.tfci.rrcbridge.message.CctrchIdentity;
+import org.tfci.rrcbridge.message.Report;
+import org.tfci.rrcbridge.per.Value;
+import org.tfci.transport.ChannelType;
+import org.tfci.transport.CombinationSet;
+
+/** The bearers, channels and combination sets that a phone has stored, whether or not it is using them. */
+public final class TransportState {
+    static final String HS_DSCH = "the HS-DSCH, which has no TFCI";
+    static final String E_DCH = "the E-DCH, which has no TFCI";
+
+    private static final int DEFAULT_FIELD_2_BITS = 5;
+
+    private final boolean complete;
+    private final Bearers bearers;
+    private final Channels uplinkChannels;
+    private final Channels downlinkChannels;
+    private Tfcs uplinkTfcs;
+    private Tfcs downlinkTfcs;
+    private Subset subset = Subset.FULL;
+    private @Nullable Field2 field2;
+
+    /** Starts with nothing. Unless it is {@code complete}, the phone may hold more than we know. */
+    public TransportState(boolean complete) {
+        this.complete = complete;
+        bearers = new Bearers();
+        uplinkChannels = new Channels(Role.UPLINK);
+        downlinkChannels = new Channels(Role.DOWNLINK);
+        uplinkTfcs = complete ? Tfcs.NONE : Tfcs.UNKNOWN;
+        downlinkTfcs = uplinkTfcs;
+    }
+
+    /** Makes a copy that changes on its own. */
+    public TransportState(TransportState other) {
+        complete = other.complete;
+        bearers = new Bearers(other.bearers);
+        uplinkChannels = new Channels(other.uplinkChannels);
+        downlinkChannels = new Channels(other.downlinkChannels);
+        uplinkTfcs = other.uplinkTfcs;
+        downlinkTfcs = other.downlinkTfcs;
+        subset = other.subset;
+        field2 = other.field2;
+    }
+
+    /** Applies the bearer and transport channel elements of a message. An absent one keeps what is stored. */
+    public void apply(Value elements, Report report) {
+        bearers.apply(elements);
+        uplinkChannels.delete(elements.items("ul-deletedTransChInfoList"), report);
+        downlinkChannels.delete(elements.items("dl-DeletedTransChInfoList"), report);
+        uplinkChannels.add(elements.items("ul-AddReconfTransChInfoList"), uplinkChannels, report);
+        downlinkChannels.add(elements.items("dl-AddReconfTransChInfoList"), uplinkChannels, report);
+        elements.find("ul-CommonTransChInfo").ifPresent(common -> applyUplink(common, report));
+        elements.find("dl-CommonTransChInfo", "modeSpecificInfo").ifPresent(mode -> applyDownlink(mode, report));
+        elements.find("ul-EDCH-Information").ifPresent(present -> report.skipped(E_DCH));
+        elements.find("dl-HSPDSCH-Information").ifPresent(present -> report.skipped(HS_DSCH));
+    }
+
+    /** Applies a {@code RAB-InformationSetup} that stands apart from the other elements. */
+    public void setUp(Value accessBearer) {
+        bearers.setUp(accessBearer);
+    }
+
+    private void applyUplink(Value common, Report report) {
+        List<Value> tddCctrchs = common.items("modeSpecificInfo", "tdd", "individualUL-CCTrCH-InfoList");
+        if (tddCctrchs.isEmpty()) {
+            common.find("modeSpecificInfo", "fdd", "ul-TFCS").ifPresent(tfcs -> applyUplinkTfcs(tfcs, false, report));
+            applySubset(common.find("tfc-Subset"), report);
+        }
+        for (Value cctrch : tddCctrchs) {
+            if (CctrchIdentity.isFollowed(cctrch.get("ul-TFCS-Identity"), Role.UPLINK, report)) {
+                applyUplinkTfcs(cctrch.get("ul-TFCS"), true, report);
+                applySubset(cctrch.find("tfc-Subset"), report);
+            }
+        }
+    }
+
+    private void applyUplinkTfcs(Value tfcs, boolean tdd, Report report) {
+        uplinkTfcs = uplinkTfcs.after(tfcs, tdd, report);
+        report.signalled(Role.UPLINK, "combinations");
+    }
+
+    private void applySubset(Optional<Value> element, Report report) {
+        Optional<Subset> rule = element.isEmpty()
+                ? Optional.of(Subset.FULL)
+                : Subset.read(element.get(), () -> set(Role.UPLINK), report);
+        if (rule.isPresent()) {
+            subset = rule.get();
+            report.signalled(Role.UPLINK, "allowedTfcis");
+        }
+    }
+
+    /** Applies a {@code TransportFormatCombinationControl}. */
+    public void control(Value message, Report report) {
+        Optional<Value> identity = message.find("modeSpecificInfo", "tdd", "tfcs-ID");
+        if (identity.isPresent() && !CctrchIdentity.isFollowed(identity.get(), Role.UPLINK, report)) {
+            return;
+        }
+        Optional<Value> duration = message.find("tfc-ControlDuration");
+        if (duration.isPresent()) {
+            CombinationSet set = set(Role.UPLINK);
+            Subset.read(message.get("dpch-TFCS-InUplink"), () -> set, report)
+                    .ifPresent(rule -> report.note("the uplink subset is not stored: it allows TFCIs " + rule.of(set)
+                            + " for only " + duration.get().labelNumber() * 10 + " ms"));
+        } else {
+            applySubset(message.find("dpch-TFCS-InUplink"), report);
+        }
+    }
+
+    private void applyDownlink(Value mode, Report report) {
+        if (mode.has("fdd", "dl-Parameters", "sameAsUL")) {
+            setDownlink(uplinkTfcs, null, report);
+        }
+        // Release 4 wraps the set, and makes it optional.
+        mode.find("fdd", "dl-Parameters", "dl-DCH-TFCS")
+                .flatMap(tfcs -> tfcs.isChoice() ? Optional.of(tfcs) : tfcs.find("tfcs"))
+                .ifPresent(tfcs -> setDownlink(
+                        downlinkTfcs.after(tfcs, false, report),
+                        tfcs.find("dummy")
+                                .map(split -> field2After(split, report))
+                                .orElse(null),
+                        report));
+        for (Value cctrch : mode.items("tdd", "individualDL-CCTrCH-InfoList")) {
+            if (CctrchIdentity.isFollowed(cctrch.get("dl-TFCS-Identity"), Role.DOWNLINK, report)) {
+                Value signalled = cctrch.get("tfcs-SignallingMode").chosen();
+                if (signalled.is("sameAsUL")) {
+                    boolean followed = CctrchIdentity.isFollowed(signalled, Role.UPLINK, report);
+                    setDownlink(followed ? uplinkTfcs : Tfcs.UNKNOWN, null, report);
+                } else {
+                    setDownlink(downlinkTfcs.after(signalled, true, report), null, report);
+                }
+            }
+        }
+        if (mode.has("tdd") && downlinkChannels.has(ChannelType.DSCH)) {
+            report.skipped("the DSCH of TDD");
+        }
+    }
+
+    private void setDownlink(Tfcs tfcs, @Nullable Field2 field2, Report report) {
+        // A split may leave its first field alone.
+        if (field2 == null || tfcs != downlinkTfcs) {
+            report.signalled(Role.DOWNLINK, "combinations");
+        }
+        downlinkTfcs = tfcs;
+        this.field2 = field2;
+    }
+
+    private Field2 field2After(Value split, Report report) {
+        Field2 last = field2 != null
+                ? field2
+                : new Field2(Split.Type.HARD, DEFAULT_FIELD_2_BITS, complete ? Tfcs.NONE : Tfcs.UNKNOWN);
+        report.signalled(Role.DOWNLINK, "split");
+        return new Field2(
+                split.find("splitType")
+                        .map(type -> type.label().equals("hardSplit") ? Split.Type.HARD : Split.Type.LOGICAL)
+                        .orElse(last.type()),
+                split.optionalInteger("tfci-Field2-Length").orElse(last.bits()),
+                split.find("tfci-Field2-Information")
+                        .map(field -> last.tfcs().afterField2(field, report))
+                        .orElse(last.tfcs()));
+    }
+
+    /** Returns whether a direction has a channel that a TFCI describes, or may have one that we missed. */
+    public boolean mayHaveChannels(Role direction) {
+        return !complete
+                || channels(direction).has(ChannelType.DCH)
+                || (direction == Role.DOWNLINK && field2 != null && downlinkChannels.has(ChannelType.DSCH));
+    }
+
+    /** Returns the DCHs of a direction, and their combinations. */
+    public CombinationSet set(Role direction) {
+        if (direction == Role.DOWNLINK) {
+            return over(downlinkTfcs, direction, ChannelType.DCH).build();
+        }
+        CombinationSet.Builder set = over(uplinkTfcs, direction, ChannelType.DCH);
+        return subset == Subset.FULL
+                ? set.build()
+                : set.allowed(subset.of(set.build())).build();
+    }
+
+    /** Returns the second field of the downlink's TFCI, if that is split. */
+    public Optional<Split> split() {
+        return Optional.ofNullable(field2)
+                .map(field -> Split.of(
+                        field.type(),
+                        field.bits(),
+                        over(field.tfcs(), Role.DOWNLINK, ChannelType.DSCH).build()));
+    }
+
+    private CombinationSet.Builder over(Tfcs tfcs, Role direction, ChannelType type) {
+        Channels channels = channels(direction);
+        return tfcs.over(channels.list(type, bearers), direction).channelsComplete(complete && channels.allKnown(type));
+    }
+
+    private Channels channels(Role direction) {
+        return direction == Role.UPLINK ? uplinkChannels : downlinkChannels;
+    }
+
+    private record Field2(Split.Type type, int bits, Tfcs tfcs) {}
+}
