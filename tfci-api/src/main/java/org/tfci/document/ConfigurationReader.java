@@ -17,7 +17,7 @@ import org.tfci.transport.CombinationSet;
 
 /** Reads the top level of a configuration file, and each CCTrCH in it. */
 public final class ConfigurationReader {
-    private static final int VERSION = 1;
+    static final int VERSION = 1;
 
     private final Function<Mode, ModeProvider> providers;
 

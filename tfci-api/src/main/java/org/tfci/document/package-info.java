@@ -1,4 +1,4 @@
-/** Reads a configuration from the nested maps and lists of a configuration file. Not exported. */
+/** Reads and writes a configuration as the nested maps and lists of a configuration file. Not exported. */
 @NullMarked
 package org.tfci.document;
 

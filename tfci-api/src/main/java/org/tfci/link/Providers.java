@@ -17,6 +17,7 @@ import org.slf4j.LoggerFactory;
 import org.tfci.config.Cctrch;
 import org.tfci.config.Configuration;
 import org.tfci.document.ConfigurationReader;
+import org.tfci.document.ConfigurationWriter;
 import org.tfci.field.ConfigurationException;
 import org.tfci.field.Fields;
 import org.tfci.field.Problem;
@@ -110,6 +111,14 @@ public final class Providers {
      */
     public Configuration read(Map<String, ?> file) {
         return new ConfigurationReader(this::providerOfField).read(Fields.of(file));
+    }
+
+    /**
+     * Returns a configuration file as nested maps and lists, for a YAML or JSON writer. Null values mean unknown. {@link
+     * #read} makes an equal configuration of it. The gap patterns written are {@link Configuration#gapPatterns()}.
+     */
+    public Map<String, ?> write(Configuration configuration) {
+        return ConfigurationWriter.write(configuration);
     }
 
     /**

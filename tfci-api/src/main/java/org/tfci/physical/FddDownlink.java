@@ -2,6 +2,8 @@ package org.tfci.physical;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -76,6 +78,30 @@ public final class FddDownlink implements PhysicalConfig {
     /** Returns the power of the control fields relative to the data, if that was stated. */
     public Optional<PowerOffsets> powerOffsets() {
         return Optional.ofNullable(powerOffsets);
+    }
+
+    @Override
+    public Map<String, ?> fields() {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("slotFormat", Integer.toString(slotFormat));
+        tfciPresent().ifPresent(present -> fields.put("tfciPresent", present));
+        fields.put("positions", positions.toString());
+        fields.put("codes", codes);
+        if (edition != Edition.PUBLISHED) {
+            fields.put("edition", edition.toString());
+        }
+        powerOffsets().ifPresent(offsets -> fields.put("powerOffsets", fieldsOf(offsets)));
+        return fields;
+    }
+
+    private static Map<String, ?> fieldsOf(PowerOffsets offsets) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("po1", offsets.po1().db());
+        fields.put("po2", offsets.po2().db());
+        fields.put("po3", offsets.po3().db());
+        offsets.tfci().ifPresent(offset -> fields.put("tfci", offset.db()));
+        offsets.tfciPrimary().ifPresent(offset -> fields.put("tfciPrimary", offset.db()));
+        return fields;
     }
 
     @Override

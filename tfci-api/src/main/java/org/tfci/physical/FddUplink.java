@@ -2,6 +2,8 @@ package org.tfci.physical;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tfci.range.Ranges;
@@ -69,6 +71,19 @@ public final class FddUplink implements PhysicalConfig {
     /** Returns the edition of the TFCI code. */
     public Edition edition() {
         return edition;
+    }
+
+    @Override
+    public Map<String, ?> fields() {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("slotFormat", Integer.toString(slotFormat));
+        fields.put("minSpreadingFactor", minSpreadingFactor);
+        fields.put("maxCodes", maxCodes);
+        fields.put("puncturingLimit", puncturingLimit.percent() / 100.0);
+        if (edition != Edition.PUBLISHED) {
+            fields.put("edition", edition.toString());
+        }
+        return fields;
     }
 
     @Override

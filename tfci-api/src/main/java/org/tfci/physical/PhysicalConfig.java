@@ -1,5 +1,7 @@
 package org.tfci.physical;
 
+import java.util.Map;
+
 /** The physical channels of one CCTrCH. Each mode has its own immutable implementations. */
 public interface PhysicalConfig {
     /** Returns the mode, which decides the provider. */
@@ -7,4 +9,10 @@ public interface PhysicalConfig {
 
     /** Returns what these physical channels are for. */
     Role role();
+
+    /**
+     * Returns the {@code physical} part of a configuration file, less its {@code mode} key, in maps, lists, strings,
+     * numbers and booleans. The mode's provider reads it back as an equal value.
+     */
+    Map<String, ?> fields();
 }

@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tfci.field.ConfigurationException;
 import org.tfci.range.Ranges;
@@ -94,6 +97,56 @@ public final class TddPhysical implements PhysicalConfig {
     /** Returns the edition of the TFCI code and of the channels' order. */
     public Edition edition() {
         return edition;
+    }
+
+    @Override
+    public Map<String, ?> fields() {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("modulation", modulation.toString());
+        fields.put("tfciCodeLength", tfciCodeLength);
+        fields.put("puncturingLimit", puncturingLimit.percent() / 100.0);
+        if (role == Role.UPLINK || autonomousSpreadingFactor) {
+            fields.put("autonomousSpreadingFactor", autonomousSpreadingFactor);
+        }
+        if (!repetition.equals(Repetition.EVERY_FRAME)) {
+            fields.put(
+                    "repetition",
+                    ImmutableMap.of(
+                            "period",
+                            repetition.period(),
+                            "length",
+                            repetition.length(),
+                            "offset",
+                            repetition.offset()));
+        }
+        if (edition != Edition.PUBLISHED) {
+            fields.put("edition", edition.toString());
+        }
+        fields.put("timeslots", timeslots.stream().map(this::fieldsOf).toList());
+        return fields;
+    }
+
+    private Map<String, ?> fieldsOf(Timeslot timeslot) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("number", timeslot.number());
+        timeslot.burstType().ifPresent(type -> fields.put("burstType", type));
+        fields.put("tfci", timeslot.tfci());
+        timeslot.tpcBits().ifPresent(bits -> fields.put("tpcBits", bits));
+        if (mode.equals(Mode.TDD_128)) {
+            fields.put("ssTpcSymbols", timeslot.ssTpcSymbols().toString());
+        }
+        if (timeslot.additionalSsTpcCodes() > 0) {
+            fields.put("additionalSsTpcCodes", timeslot.additionalSsTpcCodes());
+        }
+        timeslot.modulation().ifPresent(own -> fields.put("modulation", own.toString()));
+        timeslot.midambles().ifPresent(count -> fields.put("midambles", count));
+        timeslot.midamble().ifPresent(midamble -> fields.put("midamble", midamble));
+        fields.put(
+                "codes",
+                timeslot.codes().stream()
+                        .map(code -> ImmutableMap.of("spreadingFactor", code.spreadingFactor(), "code", code.code()))
+                        .toList());
+        return fields;
     }
 
     private List<Object> parts() {
