@@ -1,0 +1,84 @@
+package org.tfci.link;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tfci.config.Split;
+import org.tfci.transport.Tfi;
+
+/** One change of a {@link LinkSchedule}: the frame at which it starts, and whether it does, are the same for all threads. */
+final class Activation {
+    private static final long NOT_YET = Long.MAX_VALUE;
+    private static final long NOW = -1;
+
+    private final Link link;
+    private final FrameClock clock;
+    private final AtomicLong start = new AtomicLong(NOT_YET);
+    private final AtomicReference<Fate> fate = new AtomicReference<>(Fate.PENDING);
+
+    /** Frames from one common TTI boundary to the next. It is written before {@link #start}, and read after it. */
+    private int period = 1;
+
+    Activation(Link link, FrameClock clock) {
+        this.link = requireNonNull(link);
+        this.clock = clock;
+    }
+
+    Link link() {
+        return link;
+    }
+
+    void startAt(long frame, Link before) {
+        period = longestTti(before, link);
+        start.set(boundaryFrom(frame));
+    }
+
+    void startNow(Link before) {
+        period = longestTti(before, link);
+        start.set(NOW);
+        fixStart();
+    }
+
+    /** Returns whether a frame uses this link. Once one does, the change cannot be withdrawn. */
+    boolean take(long frame) {
+        fixStart();
+        return frame >= start.get() && (fate.compareAndSet(Fate.PENDING, Fate.TAKEN) || fate.get() == Fate.TAKEN);
+    }
+
+    boolean withdraw() {
+        return fate.compareAndSet(Fate.PENDING, Fate.WITHDRAWN);
+    }
+
+    /**
+     * Whoever sees {@link #NOW} first turns it into a frame. A thread moves the clock before it looks here, so every
+     * frame that went out on the old link lies before that one.
+     */
+    private void fixStart() {
+        if (start.get() == NOW) {
+            start.compareAndSet(NOW, boundaryFrom(clock.lead() + 1));
+        }
+    }
+
+    private long boundaryFrom(long frame) {
+        return frame + Math.floorMod(-frame, period);
+    }
+
+    private static int longestTti(Link before, Link after) {
+        return Stream.of(before.cctrch(), after.cctrch())
+                .flatMap(c -> Stream.concat(Stream.of(c.transport()), c.split().map(Split::dsch).stream()))
+                .flatMap(set -> set.channels().stream())
+                .flatMapToInt(channel -> IntStream.range(0, channel.formats().size())
+                        .map(tfi -> channel.tti(new Tfi(tfi)).frames()))
+                .max()
+                .orElse(1);
+    }
+
+    private enum Fate {
+        PENDING,
+        TAKEN,
+        WITHDRAWN
+    }
+}

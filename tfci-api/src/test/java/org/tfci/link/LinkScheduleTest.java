@@ -1,0 +1,229 @@
+package org.tfci.link;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.tfci.testing.Samples.dch;
+import static org.tfci.testing.Samples.withFormats;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tfci.link.LinkSchedule.Follower;
+import org.tfci.testing.Allocations;
+import org.tfci.transport.CombinationSet;
+import org.tfci.transport.Tti;
+
+class LinkScheduleTest {
+    private static final Providers PROVIDERS =
+            Providers.of(StandIns.mode("toy", StandIns.layer(100)), StandIns.rateMatching("rates"));
+
+    private final Link a = link(Tti.MS_10);
+    private final Link b = link(Tti.MS_10);
+    private final Link c = link(Tti.MS_10);
+
+    private static Link link(Tti tti) {
+        return PROVIDERS.open(StandIns.cctrch(CombinationSet.builder(withFormats(dch(1).tti(tti), 2, 100))
+                .add(0)
+                .build()));
+    }
+
+    private static Follower<Link> follow(LinkSchedule schedule) {
+        return schedule.follow(Function.identity());
+    }
+
+    /** Asks for frame after frame, and returns the first that has the link, or -1. */
+    private static int firstWith(Link link, Follower<Link> follower, int from) {
+        return IntStream.range(from, from + 600)
+                .filter(frame -> follower.at(frame % 256) == link)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    @ParameterizedTest(name = "after frame {0}, CFN {1} is frame {2}")
+    @CsvSource({"10, 11, 11", "10, 200, 200", "250, 4, 260", "255, 0, 256", "10, 9, 265", "10, 10, 266"})
+    void switchesAtTheNextFrameWithThatNumber(int now, int cfn, int expected) {
+        LinkSchedule schedule = new LinkSchedule(a, now);
+        Follower<Link> follower = follow(schedule);
+        follower.at(now);
+        schedule.switchTo(b, cfn);
+
+        assertThat(firstWith(b, follower, now + 1)).isEqualTo(expected);
+        assertThat(follower.link()).isSameAs(b);
+        assertThat(follower.frame() % 256).isEqualTo(cfn);
+        assertThat(firstWith(a, follower, expected + 1)).isEqualTo(-1);
+    }
+
+    @Test
+    void switchesEvenIfTheFramesAroundTheActivationAreLost() {
+        LinkSchedule schedule = new LinkSchedule(a, 240);
+        Follower<Link> follower = follow(schedule);
+        schedule.switchTo(b, 2);
+
+        assertThat(follower.at(250)).isSameAs(a);
+        assertThat(follower.at((250 + 223) % 256)).isSameAs(b);
+    }
+
+    @ParameterizedTest(name = "{0} to {1}, asked for {2}")
+    @CsvSource({
+        "MS_40, MS_10, 101, 104",
+        "MS_10, MS_80, 105, 112",
+        "MS_20, MS_40, 104, 104",
+        "MS_80, MS_10, 255, 256",
+        "MS_40, MS_20, , 92"
+    })
+    void waitsForTheTtiBoundaryOfBothLinks(Tti before, Tti after, Integer cfn, int expected) {
+        LinkSchedule schedule = new LinkSchedule(link(before), 90);
+        Follower<Link> follower = follow(schedule);
+        Link next = link(after);
+        schedule.switchTo(next, cfn == null ? OptionalInt.empty() : OptionalInt.of(cfn));
+
+        assertThat(firstWith(next, follower, 90)).isEqualTo(expected);
+    }
+
+    @Test
+    void nowIsTheFirstFrameThatNoFollowerHasReached() {
+        LinkSchedule schedule = new LinkSchedule(a, 250);
+        Follower<Link> sender = follow(schedule);
+        Follower<Link> receiver = follow(schedule);
+        sender.at(1);
+        receiver.at(252);
+        schedule.switchTo(b, OptionalInt.empty());
+
+        assertThat(firstWith(b, sender, 258)).isEqualTo(258);
+        assertThat(firstWith(b, receiver, 253)).isEqualTo(258);
+    }
+
+    @Test
+    void anActivationBetweenTwoFollowersIsNotPutOffForAWholeRound() {
+        LinkSchedule schedule = new LinkSchedule(a, 250);
+        Follower<Link> sender = follow(schedule);
+        Follower<Link> receiver = follow(schedule);
+        sender.at(2);
+        receiver.at(252);
+        schedule.switchTo(b, 0);
+
+        assertThat(sender.at(3)).isSameAs(b);
+        assertThat(firstWith(b, receiver, 253)).isEqualTo(256);
+    }
+
+    @Test
+    void aFollowerThatPausesNeitherHoldsUpAChangeNorMissesOne() {
+        LinkSchedule schedule = new LinkSchedule(a, 0);
+        Follower<Link> busy = follow(schedule);
+        Follower<Link> paused = follow(schedule);
+        paused.at(0);
+        schedule.switchTo(b, 100);
+        assertThat(firstWith(b, busy, 0)).isEqualTo(100);
+        schedule.switchTo(c, 50);
+
+        assertThat(firstWith(c, busy, 101)).isEqualTo(306);
+        assertThat(paused.at(49)).isSameAs(b);
+        assertThat(paused.at(50)).isSameAs(c);
+    }
+
+    @Test
+    void aPendingChangeIsReplacedOrCancelled() {
+        LinkSchedule schedule = new LinkSchedule(a, 0);
+        Follower<Link> follower = follow(schedule);
+        assertThat(schedule.cancel()).isFalse();
+        schedule.switchTo(b, 20);
+        assertThat(schedule.cancel()).isTrue();
+        assertThat(follower.at(20)).isSameAs(a);
+
+        schedule.switchTo(b, 30);
+        schedule.switchTo(c, 40);
+        Follower<Link> late = follow(schedule);
+        assertThat(follower.at(39)).isSameAs(a);
+        assertThat(follower.at(40)).isSameAs(c);
+        assertThat(schedule.cancel()).isFalse();
+        assertThat(firstWith(c, late, 35)).isEqualTo(40);
+        assertThat(follow(schedule).at(41)).isSameAs(c);
+    }
+
+    @Test
+    void aRefusedChangeLeavesThePendingOne() {
+        LinkSchedule schedule = new LinkSchedule(a, 0);
+        Follower<Link> follower = follow(schedule);
+        Follower<Object> choosy = schedule.follow(link -> link == c ? link.newReceiver() : link);
+        schedule.switchTo(b, 20);
+
+        assertThatThrownBy(() -> schedule.switchTo(c, 10)).hasMessage("This uplink has no TFCI to detect");
+        assertThatThrownBy(() -> schedule.switchTo(a, 256)).hasMessageContaining("0..255, but was 256");
+        assertThatThrownBy(() -> follower.at(-1)).hasMessageContaining("0..255, but was -1");
+        assertThat(firstWith(b, follower, 0)).isEqualTo(20);
+        choosy.close();
+        schedule.switchTo(c, 30);
+        assertThat(firstWith(c, follower, 21)).isEqualTo(30);
+    }
+
+    @Test
+    void aFrameThreadAllocatesNothingEvenAsItSwitches() {
+        LinkSchedule schedule = new LinkSchedule(a, 0);
+        Follower<Link> leader = follow(schedule);
+        Follower<Transmitter> follower = schedule.follow(Link::newTransmitter);
+        // Each call that is measured is the first of its follower, and so a switch.
+        List<Follower<Transmitter>> behind = IntStream.range(0, 40_000)
+                .mapToObj(i -> schedule.follow(Link::newTransmitter))
+                .toList();
+        schedule.switchTo(b, 5);
+        leader.at(5);
+        int[] calls = {0};
+
+        assertThat(Allocations.afterLinking(i -> behind.get(calls[0]++).at(5))).isZero();
+        assertThat(behind.get(calls[0] - 1).link()).isSameAs(b);
+        assertThat(Allocations.afterLinking(i -> follower.at(i % 256))).isZero();
+    }
+
+    @Test
+    @Timeout(60)
+    void threadsAgreeOnEveryFrameWhileTheHostSwitchesAndCancels() throws Exception {
+        int frames = 30_000;
+        Thread host = Thread.currentThread();
+        LinkSchedule schedule = new LinkSchedule(a, 0);
+        AtomicIntegerArray reached = new AtomicIntegerArray(2);
+        ExecutorService pool = Executors.newFixedThreadPool(2);
+        List<Future<List<Link>>> seen = new ArrayList<>();
+        for (int t = 0; t < 2; t++) {
+            int self = t;
+            Follower<Tools> follower = schedule.follow(link -> new Tools(link, Thread.currentThread()));
+            seen.add(pool.submit(() -> {
+                List<Link> links = new ArrayList<>();
+                for (int frame = 0; frame < frames && !Thread.interrupted(); frame++) {
+                    while (frame - reached.get(1 - self) > 24) {
+                        Thread.yield();
+                    }
+                    Tools tools = follower.at(frame % 256);
+                    links.add(tools.link() == follower.link() && tools.maker() == host ? tools.link() : null);
+                    reached.set(self, frame);
+                }
+                return links;
+            }));
+        }
+        Random random = new Random(6);
+        List<Link> links = List.of(a, b, link(Tti.MS_40));
+        while (!seen.get(0).isDone() || !seen.get(1).isDone()) {
+            schedule.switchTo(links.get(random.nextInt(links.size())), OptionalInt.empty());
+            if (random.nextBoolean()) {
+                schedule.cancel();
+            }
+            Thread.yield();
+        }
+        pool.shutdown();
+
+        assertThat(seen.get(0).get()).hasSize(frames).doesNotContainNull().contains(b);
+        assertThat(seen.get(1).get()).isEqualTo(seen.get(0).get());
+    }
+
+    private record Tools(Link link, Thread maker) {}
+}
