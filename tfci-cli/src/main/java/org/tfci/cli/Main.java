@@ -6,12 +6,13 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Objects;
-import java.util.concurrent.Callable;
+import java.util.Set;
 import java.util.function.Function;
 import org.tfci.cli.command.BuiltInsCommand;
 import org.tfci.cli.command.CheckCommand;
 import org.tfci.cli.command.DecodeCommand;
 import org.tfci.cli.command.DetectCommand;
+import org.tfci.cli.command.DiffCommand;
 import org.tfci.cli.command.EncodeCommand;
 import org.tfci.cli.command.FormatsCommand;
 import org.tfci.cli.command.LookupCommand;
@@ -20,6 +21,7 @@ import org.tfci.cli.command.OptionTypes;
 import org.tfci.cli.command.PatternCommand;
 import org.tfci.cli.command.PlanCommand;
 import org.tfci.cli.command.ProvidersCommand;
+import org.tfci.cli.command.RrcCommand;
 import org.tfci.cli.command.RunCommand;
 import org.tfci.cli.console.BadInputException;
 import org.tfci.cli.console.Console;
@@ -38,12 +40,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
         synopsisSubcommandLabel = "COMMAND",
         footer = {"%nExample:", "  tfci run", "%nEach command has its own --help."})
 public final class Main {
-    private static final ImmutableMap<String, Function<Console, Callable<Integer>>> COMMANDS =
-            ImmutableMap.<String, Function<Console, Callable<Integer>>>builder()
+    private static final ImmutableMap<String, Function<Console, Object>> COMMANDS =
+            ImmutableMap.<String, Function<Console, Object>>builder()
                     .put("run", RunCommand::new)
                     .put("plan", PlanCommand::new)
                     .put("check", CheckCommand::new)
                     .put("lookup", LookupCommand::new)
+                    .put("rrc", RrcCommand::withSubcommands)
+                    .put("diff", DiffCommand::new)
                     .put("encode", EncodeCommand::new)
                     .put("decode", DecodeCommand::new)
                     .put("detect", DetectCommand::new)
@@ -96,11 +100,14 @@ public final class Main {
 
     private static int badUsage(ParameterException e, Console console) {
         CommandSpec command = e.getCommandLine().getCommandSpec();
-        if (command.parent() == null
+        if (!command.subcommands().isEmpty()
                 && e instanceof UnmatchedArgumentException unmatched
                 && !unmatched.isUnknownOption()) {
             console.warn("unknown command '" + unmatched.getUnmatched().get(0) + "'");
-            console.err().println("The commands are " + String.join(", ", COMMANDS.keySet()) + ".");
+            Set<String> names = command.parent() == null
+                    ? COMMANDS.keySet()
+                    : command.subcommands().keySet();
+            console.err().println("The commands are " + String.join(", ", names) + ".");
         } else {
             console.warn(String.valueOf(e.getMessage()).replaceFirst("^Error: ", ""));
             console.err().println("See '" + command.qualifiedName() + " --help'.");

@@ -13,6 +13,7 @@ import org.tfci.cli.report.FormatTable;
 import org.tfci.cli.source.LinkName;
 import org.tfci.physical.Edition;
 import org.tfci.physical.Role;
+import org.tfci.rrc.RrcChannel;
 import org.tfci.transport.Coding;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
@@ -32,7 +33,9 @@ public final class OptionTypes {
         for (Class<Integer> type : List.of(int.class, Integer.class)) {
             tool.registerConverter(type, text -> convert(text, Integer::valueOf, WHOLE + " of at most 32 bits"));
         }
-        tool.registerConverter(long.class, text -> convert(text, Long::valueOf, WHOLE + " of at most 64 bits"));
+        for (Class<Long> type : List.of(long.class, Long.class)) {
+            tool.registerConverter(type, text -> convert(text, Long::valueOf, WHOLE + " of at most 64 bits"));
+        }
         for (Class<Double> type : List.of(double.class, Double.class)) {
             tool.registerConverter(
                     type, text -> convert(text, digits -> new BigDecimal(digits).doubleValue(), "a number"));
@@ -41,6 +44,7 @@ public final class OptionTypes {
         tool.registerConverter(TfciText.class, text -> convert(text, TfciText::parse, "a number from 0, or DCH:DSCH"));
         registerChoice(tool, FormatTable.class, FormatTable.values());
         registerChoice(tool, Edition.class, Edition.values());
+        registerChoice(tool, RrcChannel.class, RrcChannel.values());
         registerChoice(tool, Coding.class, Coding.values());
         registerChoice(tool, Role.class, new Role[] {Role.UPLINK, Role.DOWNLINK});
     }

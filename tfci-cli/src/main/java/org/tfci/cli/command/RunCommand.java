@@ -63,6 +63,9 @@ public final class RunCommand implements Callable<Integer> {
     long seed = 1;
 
     @Mixin
+    AtOption at = new AtOption();
+
+    @Mixin
     JsonOption json = new JsonOption();
 
     /** Creates the command. */
@@ -74,7 +77,7 @@ public final class RunCommand implements Callable<Integer> {
     public Integer call() {
         checkArgument(frames == null || frames > 0, "--frames must be at least 1, but was %s", frames);
         checkArgument(ebN0Db == null || Math.abs(ebN0Db) <= MAX_DB, "--ebn0 must be in -200..200, but was %s", ebN0Db);
-        Source source = sourceName == null ? Source.builtIn(BuiltIns.VOICE) : Source.read(sourceName, console);
+        Source source = sourceName == null ? at.check(Source.builtIn(BuiltIns.VOICE)) : at.read(sourceName, console);
         Reports reports = new Reports(source);
         Map<LinkName, Link> links = new LinkedHashMap<>();
         reports.forEachUsable(name -> links.put(name, source.apply(name, source.providers()::open)));

@@ -6,6 +6,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,7 @@ public final class Console {
     private final InputStream in;
     private final PrintWriter out;
     private final PrintWriter err;
+    private final List<String> notes = new ArrayList<>();
     private @Nullable IOException writeFailure;
 
     /** Creates a console on these streams. */
@@ -60,6 +63,11 @@ public final class Console {
         err.println("tfci: " + printable(Ascii.truncate(message, MAX_MESSAGE, "...")));
     }
 
+    /** Keeps a line for standard error until the command ends. After a refusal, only the first such line is written. */
+    public void note(String message) {
+        notes.add(message);
+    }
+
     /** Returns text with its control characters spelt out, so that a user's text cannot drive the terminal. */
     public static String printable(String text) {
         StringBuilder result = new StringBuilder();
@@ -75,6 +83,7 @@ public final class Console {
 
     /** Flushes the results, and returns the exit status. A closed pipe is no error; any other failed write is. */
     public int finish(int status) {
+        notes.stream().limit(status == BAD_INPUT ? 1 : notes.size()).forEach(this::warn);
         out.flush();
         err.flush();
         if (writeFailure == null || String.valueOf(writeFailure.getMessage()).contains("Broken pipe")) {

@@ -3,7 +3,6 @@ package org.tfci.cli.console;
 import java.io.PrintWriter;
 import tools.jackson.core.util.DefaultPrettyPrinter;
 import tools.jackson.core.util.Separators;
-import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
@@ -17,8 +16,8 @@ public final class Json {
         return JsonNodeFactory.instance.objectNode();
     }
 
-    /** Prints a value, indented. */
-    public static void print(JsonNode value, PrintWriter out) {
+    /** Prints a tree, or nested maps and lists, indented. */
+    public static void print(Object value, PrintWriter out) {
         Separators separators = Separators.createDefaultInstance()
                 .withObjectNameValueSpacing(Separators.Spacing.AFTER)
                 .withArrayEmptySeparator("")

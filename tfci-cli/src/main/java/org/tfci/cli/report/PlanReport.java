@@ -94,7 +94,7 @@ public record PlanReport(Cctrch cctrch, RatePlan plan, RateMatchProvider sizes) 
         return frame.nData() == 0 ? "-" : Integer.toString(frame.allocation().spreadingFactor());
     }
 
-    private static Stream<Object> onlyIf(boolean shown, Object cell) {
+    static Stream<Object> onlyIf(boolean shown, Object cell) {
         return shown ? Stream.of(cell) : Stream.empty();
     }
 
@@ -104,7 +104,7 @@ public record PlanReport(Cctrch cctrch, RatePlan plan, RateMatchProvider sizes) 
                 + (segment.dtxBits() > 0 ? " +" + segment.dtxBits() + " DTX" : "");
     }
 
-    private static String cell(GainFactors gain) {
+    static String cell(GainFactors gain) {
         if (gain instanceof GainFactors.Signalled signalled) {
             return (signalled.betaC().isPresent() ? "betaC " + signalled.betaC().getAsInt() + ", " : "")
                     + "betaD " + signalled.betaD()

@@ -3,8 +3,12 @@ package org.tfci.cli.source;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Ascii;
+import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.tfci.config.Configuration;
 import org.tfci.physical.Role;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -26,6 +30,14 @@ public record LinkName(Role role, int index, boolean dsch) {
         }
         Role role = Role.valueOf(Ascii.toUpperCase(form.group(form.group(1) != null ? 1 : 2)));
         return new LinkName(role, form.group(3) == null ? 0 : Integer.parseInt(form.group(3)), false);
+    }
+
+    /** Returns the names of all CCTrCHs in a configuration. */
+    public static List<LinkName> allOf(Configuration configuration) {
+        return Arrays.stream(Role.values())
+                .flatMap(role -> IntStream.range(0, configuration.cctrchs(role).size())
+                        .mapToObj(index -> new LinkName(role, index, false)))
+                .toList();
     }
 
     /** Returns whether this is one of a cell's common channels. */

@@ -5,33 +5,43 @@ import com.google.common.io.CharStreams;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.tfci.cli.capture.CaptureReader;
 import org.tfci.cli.console.BadInputException;
 import org.tfci.cli.console.Console;
 import org.tfci.cli.console.Input;
+import org.tfci.cli.replay.Replay;
+import org.tfci.cli.replay.Snapshot;
 import org.tfci.config.Cctrch;
 import org.tfci.config.Configuration;
 import org.tfci.field.ConfigurationException;
 import org.tfci.link.Providers;
 import org.tfci.physical.Role;
 
-/** A configuration that the user named. It puts the file and the line in front of every fault that is found in it. */
+/** A configuration that the user named. It puts the file, and the line or the packet, in front of every fault that is found in it. */
 public final class Source {
     /** Text pasted from a web page has these, and no field of a configuration needs one. */
     private static final char NO_BREAK_SPACE = '\u00A0';
 
-    private final ConfigurationFile file;
-    private final Providers providers = Providers.load();
+    private final String name;
+    private final UnaryOperator<String> locator;
+    private final Providers providers;
     private final Configuration configuration;
+    private final boolean capture;
 
     private Source(ConfigurationFile file) {
-        this.file = file;
+        name = file.name();
+        locator = file::locate;
+        providers = Providers.load();
+        capture = false;
         try {
             configuration = providers.read(file.fields());
         } catch (ConfigurationException e) {
@@ -39,22 +49,37 @@ public final class Source {
         }
     }
 
-    /** Reads a file, standard input or a built-in configuration. A file wins over a built-in of the same name. */
+    private Source(String file, Snapshot snapshot, Providers providers) {
+        name = file + " " + snapshot.moment();
+        locator = place -> name;
+        this.providers = providers;
+        capture = true;
+        configuration = snapshot.configuration();
+    }
+
+    /** Reads a source as {@link #read(String, Long, Console)} does, with a capture at its default state. */
     public static Source read(String argument, Console console) {
+        return read(argument, null, console);
+    }
+
+    /**
+     * Reads a file, standard input or a built-in configuration. A file wins over a built-in of the same name, and its
+     * first bytes tell whether it is a capture.
+     *
+     * @param at the packet after which a capture's state is taken; null for the last state with the most dedicated
+     *     channels. Other sources ignore it
+     */
+    public static Source read(String argument, @Nullable Long at, Console console) {
         if (!Files.isRegularFile(Path.of(argument)) && BuiltIns.text(argument).isPresent()) {
             return builtIn(argument);
         }
         Input input = new Input(argument, console);
-        try (InputStream stream = input.open()) {
-            byte[] bytes = stream.readNBytes(ConfigurationFile.MAX_BYTES + 1);
-            if (bytes.length > ConfigurationFile.MAX_BYTES) {
-                throw new BadInputException(input.name() + ": larger than the limit of 4 MiB for a configuration file");
-            }
-            String text = CharStreams.toString(Input.text(new ByteArrayInputStream(bytes)));
-            if (text.indexOf('\0') >= 0) {
-                throw new BadInputException(input.name() + ": is not text; expected a YAML or JSON configuration");
-            }
-            return new Source(ConfigurationFile.parse(input.name(), text.replace(NO_BREAK_SPACE, ' ')));
+        try (PushbackInputStream stream = new PushbackInputStream(input.open(), CaptureReader.MAGIC_BYTES)) {
+            byte[] start = stream.readNBytes(CaptureReader.MAGIC_BYTES);
+            stream.unread(start);
+            return CaptureReader.recognises(start)
+                    ? ofCapture(input.name(), stream, at, console)
+                    : ofText(input.name(), stream);
         } catch (NoSuchFileException e) {
             throw new BadInputException(argument + ": no such file or built-in configuration; see 'tfci builtins'", e);
         } catch (IOException e) {
@@ -62,14 +87,44 @@ public final class Source {
         }
     }
 
+    private static Source ofCapture(String name, InputStream stream, @Nullable Long at, Console console)
+            throws IOException {
+        Providers providers = Providers.load();
+        Replay replay = new Replay(name, stream, providers.newRrcSession(), console);
+        Snapshot snapshot = at == null ? replay.busiestState() : replay.stateAfter(at);
+        if (at == null && replay.packets() > snapshot.number()) {
+            console.note(name + ": took the state " + snapshot.moment() + " of " + replay.packets()
+                    + "; --at N takes another");
+        }
+        return new Source(name, snapshot, providers);
+    }
+
+    private static Source ofText(String name, InputStream stream) throws IOException {
+        byte[] bytes = stream.readNBytes(ConfigurationFile.MAX_BYTES + 1);
+        if (bytes.length > ConfigurationFile.MAX_BYTES) {
+            throw new BadInputException(name + ": larger than the limit of 4 MiB for a configuration file");
+        }
+        String text = CharStreams.toString(Input.text(new ByteArrayInputStream(bytes)));
+        if (text.indexOf('\0') >= 0) {
+            throw new BadInputException(
+                    name + ": is not text; expected a YAML or JSON configuration, or a pcap or pcapng capture");
+        }
+        return new Source(ConfigurationFile.parse(name, text.replace(NO_BREAK_SPACE, ' ')));
+    }
+
     /** Reads one of the {@link BuiltIns}. */
     public static Source builtIn(String name) {
         return new Source(ConfigurationFile.parse(name, BuiltIns.text(name).orElseThrow()));
     }
 
-    /** Returns the name to use in a message. */
+    /** Returns the name to use in a message. A capture's includes the packet. */
     public String name() {
-        return file.name();
+        return name;
+    }
+
+    /** Returns whether the configuration comes from a capture. */
+    public boolean isCapture() {
+        return capture;
     }
 
     /** Returns the providers of this deployment. */
@@ -84,10 +139,7 @@ public final class Source {
 
     /** Returns the names of all CCTrCHs that are there. */
     public List<LinkName> links() {
-        return Arrays.stream(Role.values())
-                .flatMap(role -> IntStream.range(0, configuration.cctrchs(role).size())
-                        .mapToObj(index -> new LinkName(role, index, false)))
-                .toList();
+        return LinkName.allOf(configuration);
     }
 
     /** Returns a CCTrCH; for the DSCH, the downlink that it shares its TFCI with. */
@@ -132,11 +184,17 @@ public final class Source {
     /** Returns the error of a command that had to leave out everything, for the reasons given. */
     public BadInputException nothingToDo(List<String> notes) {
         return new BadInputException(name() + ": "
-                + (notes.isEmpty() ? "has no uplink, downlink or common channel" : String.join("; ", notes)));
+                + (notes.isEmpty()
+                        ? "has no uplink, downlink or common channel"
+                                + configuration
+                                        .state()
+                                        .map(state -> " in state " + state)
+                                        .orElse("")
+                        : String.join("; ", notes)));
     }
 
     /** Returns {@code file:line: place: reason}, for a place given from the top of the file. */
     public String describe(String place, String reason) {
-        return file.locate(place) + ": " + (place.isEmpty() ? "" : place + ": ") + reason;
+        return locator.apply(place) + ": " + (place.isEmpty() ? "" : place + ": ") + reason;
     }
 }
