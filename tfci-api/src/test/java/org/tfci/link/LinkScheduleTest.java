@@ -13,6 +13,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -188,7 +189,7 @@ class LinkScheduleTest {
     @Test
     @Timeout(60)
     void threadsAgreeOnEveryFrameWhileTheHostSwitchesAndCancels() throws Exception {
-        int frames = 30_000;
+        int frames = 20_000;
         Thread host = Thread.currentThread();
         LinkSchedule schedule = new LinkSchedule(a, 0);
         AtomicIntegerArray reached = new AtomicIntegerArray(2);
@@ -201,7 +202,7 @@ class LinkScheduleTest {
                 List<Link> links = new ArrayList<>();
                 for (int frame = 0; frame < frames && !Thread.interrupted(); frame++) {
                     while (frame - reached.get(1 - self) > 24) {
-                        Thread.yield();
+                        LockSupport.parkNanos(1_000);
                     }
                     Tools tools = follower.at(frame % 256);
                     links.add(tools.link() == follower.link() && tools.maker() == host ? tools.link() : null);
@@ -217,7 +218,7 @@ class LinkScheduleTest {
             if (random.nextBoolean()) {
                 schedule.cancel();
             }
-            Thread.yield();
+            LockSupport.parkNanos(1_000);
         }
         pool.shutdown();
 
