@@ -73,7 +73,10 @@ final class ShowCommand implements Callable<Integer> {
         Long last = AtOption.checked(at);
         Input input = new Input(Objects.requireNonNullElse(capture, Input.STANDARD), console);
         try (InputStream stream = input.open()) {
-            return new Replay(input.name(), stream, session, console).stateAfter(last);
+            Replay replay = new Replay(input.name(), stream, session, console);
+            Snapshot snapshot = replay.stateAfter(last);
+            replay.noteRemarks();
+            return snapshot;
         } catch (IOException e) {
             throw input.failure(e);
         }

@@ -6,9 +6,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashSet;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The standard streams. Results go to {@link #out()}, and everything else to {@link #err()}, both in UTF-8. */
@@ -27,7 +27,7 @@ public final class Console {
     private final InputStream in;
     private final PrintWriter out;
     private final PrintWriter err;
-    private final List<String> notes = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
     private @Nullable IOException writeFailure;
 
     /** Creates a console on these streams. */

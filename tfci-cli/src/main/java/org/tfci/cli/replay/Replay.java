@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +24,7 @@ import org.tfci.rrc.RrcSession;
 /** One pass of a capture through a session, in constant memory. */
 public final class Replay {
     private static final String UNIT = "packet";
-    private static final int MAX_FAULTS_NAMED = 10;
+    private static final int MAX_NAMED = 10;
 
     private final String name;
     private final Console console;
@@ -32,6 +33,7 @@ public final class Replay {
     private final Configuration initial;
     private final Skipped skipped = new Skipped();
     private final List<String> faults = new ArrayList<>();
+    private final Map<String, Long> remarks = new LinkedHashMap<>();
     private long undecodable;
     private long messages;
     private Optional<Instant> start = Optional.empty();
@@ -133,6 +135,16 @@ public final class Replay {
         noteFaults(true);
     }
 
+    /** Tells the user what the messages had that no configuration shows, each thing at its first packet. */
+    public void noteRemarks() {
+        remarks.entrySet().stream()
+                .limit(MAX_NAMED)
+                .forEach(remark -> note("packet " + remark.getValue() + ": " + remark.getKey()));
+        if (remarks.size() > MAX_NAMED) {
+            note("'tfci rrc timeline' has further such notes");
+        }
+    }
+
     private void noteFaults(boolean wholeFile) {
         if (messages == 0) {
             note((wholeFile ? "holds no UMTS RRC" : "holds no UMTS RRC up to packet " + packets())
@@ -150,10 +162,16 @@ public final class Replay {
     private @Nullable Change apply(Content.Message message, long number) {
         messages++;
         try {
-            return session.apply(message.channel(), message.pdu(), number);
+            Change change = session.apply(message.channel(), message.pdu(), number);
+            for (String remark : change.notes()) {
+                if (remarks.size() <= MAX_NAMED) {
+                    remarks.putIfAbsent(remark, number);
+                }
+            }
+            return change;
         } catch (RrcException e) {
             skipped.add("message that does not decode");
-            if (++undecodable <= MAX_FAULTS_NAMED) {
+            if (++undecodable <= MAX_NAMED) {
                 faults.add("warning: packet " + number + " does not decode as " + message.channel() + ": "
                         + e.getMessage());
             }
