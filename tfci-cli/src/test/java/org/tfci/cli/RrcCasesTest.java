@@ -28,11 +28,13 @@ class RrcCasesTest {
     private static Stream<DynamicTest> each(String fileName, ThrowingConsumer<Path> test) throws IOException {
         Path cases = Shared.path("rrc/cases");
         try (Stream<Path> files = Files.walk(cases)) {
-            List<Path> found = files.filter(file -> file.getFileName().toString().matches(fileName))
+            List<Path> found = files.filter(
+                            file -> file.getFileName().toString().matches(fileName))
                     .sorted()
                     .toList();
             assertThat(found).isNotEmpty();
-            return DynamicTest.stream(found.stream(), file -> cases.relativize(file).toString(), test);
+            return DynamicTest.stream(
+                    found.stream(), file -> cases.relativize(file).toString(), test);
         }
     }
 
@@ -75,9 +77,11 @@ class RrcCasesTest {
                         step.isPresent();
                         step = replay.next(Long.MAX_VALUE)) {
                     long packet = step.get().packet();
-                    String json = Outcome.of("rrc show --json --at " + packet, file).out();
+                    String json =
+                            Outcome.of("rrc show --json --at " + packet, file).out();
 
-                    assertThat(PROVIDERS.read(JsonMapper.shared().readValue(json, new TypeReference<Map<String, ?>>() {})))
+                    assertThat(PROVIDERS.read(
+                                    JsonMapper.shared().readValue(json, new TypeReference<Map<String, ?>>() {})))
                             .as("packet %d", packet)
                             .isEqualTo(step.get().change().configuration());
                 }
@@ -123,7 +127,8 @@ class RrcCasesTest {
 
         assertThat(Outcome.of("rrc show", file).out())
                 .contains("1x? (RLC 144)", "There may be further channels", "downlink: physical channels unknown");
-        assertThat(Outcome.of("lookup --link downlink --tfci 2", file).lines()).startsWith("TFCI 2, CTFC 11, TFI 2,1,1,0");
+        assertThat(Outcome.of("lookup --link downlink --tfci 2", file).lines())
+                .startsWith("TFCI 2, CTFC 11, TFI 2,1,1,0");
         assertThat(Outcome.of("plan", file).refusal())
                 .contains("uplink skipped: channels[3].formats[0].blockBits is unknown", "downlink skipped: physical");
     }
@@ -131,7 +136,8 @@ class RrcCasesTest {
     @Test
     void sib5InSegmentsEqualsSib5WholeAndWithoutAMiddleOneIsUnknown() {
         Path cases = Shared.path("rrc/cases/real");
-        JsonNode whole = Outcome.of("rrc show --json", cases.resolve("whole-sib5/capture.pcap")).json();
+        JsonNode whole = Outcome.of("rrc show --json", cases.resolve("whole-sib5/capture.pcap"))
+                .json();
 
         // Packets 4, 5 and 9 of this capture hold the three segments.
         List<byte[]> frames = Captures.frames(cases.resolve("cell-and-connection-r8/capture.pcap"));
