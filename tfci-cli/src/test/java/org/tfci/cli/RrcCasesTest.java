@@ -114,6 +114,14 @@ class RrcCasesTest {
     }
 
     @Test
+    void showListsTheTimeslotsAndEachFormatsOwnTti() {
+        assertThat(Outcome.of("rrc show", Shared.path("rrc/cases/constructed/tdd384/capture.pcap"))
+                        .out())
+                .containsPattern("10 +yes +4/2 8/5\n +9 +no +16/1\n")
+                .containsPattern("7 +9 +4,1 +4x336 in 10 ms +1x148");
+    }
+
+    @Test
     void showNamesOnceWhatAConfigurationCannotHold() {
         Outcome outcome = Outcome.of("rrc show --at 6", Shared.path("rrc/cases/real/speech-call-r8/capture.pcap"));
 

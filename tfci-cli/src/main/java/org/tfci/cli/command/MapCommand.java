@@ -35,7 +35,7 @@ import picocli.CommandLine.Parameters;
                 "Print a frame's TFCI bits, one FDD slot or TDD burst on each line: x is DTX, and - a slot of the gap.",
         customSynopsis = {
             "tfci map --link uplink|downlink --slot-format F [--gap FIRST-LAST] TFCI",
-            "       tfci map SOURCE --link LINK [--gap FIRST-LAST] [--json] TFCI"
+            "       tfci map SOURCE [--at N] --link LINK [--gap FIRST-LAST] [--json] TFCI"
         },
         footer = {"%nExample:", "  tfci map --link downlink --slot-format 11B --gap 4-6 677"})
 public final class MapCommand implements Callable<Integer> {
@@ -63,6 +63,9 @@ public final class MapCommand implements Callable<Integer> {
     GapOption gap = new GapOption();
 
     @Mixin
+    AtOption at = new AtOption();
+
+    @Mixin
     JsonOption json = new JsonOption();
 
     @Parameters(
@@ -81,6 +84,7 @@ public final class MapCommand implements Callable<Integer> {
     public Integer call() {
         checkArgument(
                 (slotFormat == null) == (arguments.size() == 2), "give a TFCI, and either SOURCE or --slot-format");
+        checkArgument(slotFormat == null || at.packet == null, "--at needs a capture as SOURCE");
         TfciText tfci = TfciText.parse(arguments.get(arguments.size() - 1));
         json.print(slotFormat != null ? ofSlotFormat(slotFormat, tfci) : ofSource(arguments.get(0), tfci), console);
         return Console.SUCCESS;
@@ -107,7 +111,7 @@ public final class MapCommand implements Callable<Integer> {
 
     private Report ofSource(String name, TfciText tfci) {
         checkArgument(code == null && edition == null, "--code and --edition follow from SOURCE");
-        Source source = Source.read(name, console);
+        Source source = at.read(name, console);
         Link opened = source.apply(link.name, source.providers()::open);
         int shape = gap.shape(opened);
         byte[] bits = new byte[opened.layout(shape).places()];

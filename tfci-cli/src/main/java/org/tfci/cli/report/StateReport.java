@@ -21,6 +21,7 @@ import org.tfci.physical.FddDownlink;
 import org.tfci.physical.GapPattern;
 import org.tfci.physical.PhysicalConfig;
 import org.tfci.physical.Role;
+import org.tfci.physical.TddPhysical;
 import org.tfci.transport.Combination;
 import org.tfci.transport.CombinationSet;
 import org.tfci.transport.Tfi;
@@ -59,6 +60,9 @@ public record StateReport(Snapshot snapshot) {
         out.println();
         out.println(link + ": " + cctrch.physical().map(StateReport::text).orElse("physical channels unknown")
                 + from(link.isCommon() ? "common" : link + ".physical"));
+        if (cctrch.physical().orElse(null) instanceof TddPhysical tdd) {
+            timeslots(tdd).print(out);
+        }
         print(link.toString(), link + ".combinations", cctrch.transport(), out);
         cctrch.split().ifPresent(split -> {
             out.println();
@@ -131,6 +135,17 @@ public record StateReport(Snapshot snapshot) {
     private static Stream<String> formats(CombinationSet set, List<Tfi> tfis) {
         return IntStream.range(0, tfis.size())
                 .mapToObj(i -> text(set.channels().get(i).format(tfis.get(i))));
+    }
+
+    private static Table timeslots(TddPhysical physical) {
+        Table table = new Table().row().cells("Timeslot", "TFCI", "Codes, as SF/number");
+        physical.timeslots()
+                .forEach(timeslot -> table.row()
+                        .cells(
+                                timeslot.number(),
+                                timeslot.tfci() ? "yes" : "no",
+                                Joiner.on(' ').join(timeslot.codes())));
+        return table;
     }
 
     private static Table gapPatterns(List<GapPattern> patterns) {
