@@ -4,6 +4,8 @@ module org.tfci.cli {
     requires ch.qos.logback.core;
     requires com.google.common;
     requires info.picocli;
+    requires java.xml;
+    requires me.tongfei.progressbar;
     requires org.slf4j;
     requires org.snakeyaml.engine;
     requires org.tfci.coding;

@@ -3,16 +3,20 @@ package org.tfci.cli;
 import com.google.common.collect.ImmutableMap;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.InputStream;
-import java.io.OutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.tfci.cli.command.BuiltInsCommand;
 import org.tfci.cli.command.CheckCommand;
+import org.tfci.cli.command.CompletionCommand;
 import org.tfci.cli.command.DecodeCommand;
 import org.tfci.cli.command.DetectCommand;
 import org.tfci.cli.command.DiffCommand;
+import org.tfci.cli.command.DrawCommand;
 import org.tfci.cli.command.EncodeCommand;
 import org.tfci.cli.command.FormatsCommand;
 import org.tfci.cli.command.LookupCommand;
@@ -23,8 +27,10 @@ import org.tfci.cli.command.PlanCommand;
 import org.tfci.cli.command.ProvidersCommand;
 import org.tfci.cli.command.RrcCommand;
 import org.tfci.cli.command.RunCommand;
+import org.tfci.cli.command.SimulateCommand;
 import org.tfci.cli.console.BadInputException;
 import org.tfci.cli.console.Console;
+import org.tfci.cli.console.LogSetup;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -52,10 +58,13 @@ public final class Main {
                     .put("decode", DecodeCommand::new)
                     .put("detect", DetectCommand::new)
                     .put("map", MapCommand::new)
+                    .put("draw", DrawCommand::new)
+                    .put("simulate", SimulateCommand::new)
                     .put("pattern", PatternCommand::new)
                     .put("formats", FormatsCommand::new)
                     .put("builtins", BuiltInsCommand::new)
                     .put("providers", ProvidersCommand::new)
+                    .put("completion", console -> new CompletionCommand(console, () -> tool(console, name -> true)))
                     .buildOrThrow();
 
     @Option(
@@ -70,21 +79,47 @@ public final class Main {
 
     private Main() {}
 
-    /** Runs one command, and exits with 0 for success, 1 if a check found problems, or 2 for bad usage or input. */
-    public static void main(String[] args) {
-        System.exit(run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err));
+    @Option(
+            names = {"-v", "--verbose"},
+            scope = ScopeType.INHERIT,
+            description = "Show the library's log on standard error.")
+    void verbose(boolean verbose) {
+        if (verbose) {
+            LogSetup.showAll();
+        }
     }
 
-    static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
-        Console console = new Console(in, out, err);
-        CommandLine tool = new CommandLine(new Main());
-        CommandSpec spec = tool.getCommandSpec();
-        spec.version("tfci "
-                + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+    /** Runs one command, and exits with 0 for success, 1 if a check found problems, or 2 for bad usage or input. */
+    public static void main(String[] args) {
+        System.exit(run(
+                args, new Console(System.in, new FileOutputStream(FileDescriptor.out), System.err, errIsTerminal())));
+    }
+
+    static int run(String[] args, Console console) {
         // Describing a command to picocli is most of the start-up time, so leave out those that were not called.
         boolean named = args.length > 0 && COMMANDS.containsKey(args[0]);
+        return console.finish(
+                tool(console, name -> !named || name.equals(args[0])).execute(args));
+    }
+
+    /** The launcher knows, and says so. Without it, only Linux can tell. */
+    private static boolean errIsTerminal() {
+        try {
+            return Boolean.getBoolean("org.tfci.terminal")
+                    || Files.readSymbolicLink(Path.of("/proc/self/fd/2")).startsWith("/dev/pts");
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private static CommandLine tool(Console console, Predicate<String> wanted) {
+        CommandLine tool = new CommandLine(new Main());
+        tool.getCommandSpec()
+                .version("tfci "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
         COMMANDS.forEach((name, command) -> {
-            if (!named || name.equals(args[0])) {
+            if (wanted.test(name)) {
                 tool.addSubcommand(name, command.apply(console));
             }
         });
@@ -95,7 +130,7 @@ public final class Main {
                 .setParameterExceptionHandler((e, arguments) -> badUsage(e, console))
                 .setExecutionExceptionHandler((e, command, parsed) -> failure(e, console));
         OptionTypes.register(tool);
-        return console.finish(tool.execute(args));
+        return tool;
     }
 
     private static int badUsage(ParameterException e, Console console) {

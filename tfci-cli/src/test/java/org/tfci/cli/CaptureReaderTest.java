@@ -58,7 +58,7 @@ class CaptureReaderTest {
     }
 
     private static List<String> read(InputStream file) throws IOException {
-        CaptureReader reader = CaptureReader.open(file, bytes -> {});
+        CaptureReader reader = CaptureReader.open(file);
         List<String> packets = new ArrayList<>();
         for (Optional<Packet> next = reader.next(); next.isPresent(); next = reader.next()) {
             Packet packet = next.get();
@@ -159,18 +159,6 @@ class CaptureReaderTest {
                 .hasMessageEndingWith("a block's two lengths differ");
         assertThatThrownBy(() -> read(concat(PCAPNG, section(LE), enhancedPacket(LE, 0, 0, hex("01")))))
                 .hasMessageMatching("packet 5, at byte \\d+: its interface 0 was never described");
-    }
-
-    @Test
-    void progressCountsTheBytesOfTheFile() throws IOException {
-        byte[] file = pcap(1, List.of(new byte[100_000], new byte[100_000]));
-        List<Long> reports = new ArrayList<>();
-        CaptureReader reader = CaptureReader.open(new ByteArrayInputStream(file), reports::add);
-        while (reader.next().isPresent()) {
-            assertThat(reports).isSorted();
-        }
-
-        assertThat(reports).hasSizeGreaterThan(2).endsWith((long) file.length);
     }
 
     @ParameterizedTest(name = "seed {0}")

@@ -70,7 +70,7 @@ class RrcCasesTest {
     @TestFactory
     Stream<DynamicTest> whatShowWritesReadsBackAsTheSameConfigurationAtEveryPacket() throws IOException {
         return each("capture\\.pcap", file -> {
-            Console console = new Console(System.in, System.out, System.err);
+            Console console = new Console(System.in, System.out, System.err, false);
             try (var stream = Files.newInputStream(file)) {
                 Replay replay = new Replay("capture", stream, PROVIDERS.newRrcSession(), console);
                 for (Optional<Replay.Step> step = replay.next(Long.MAX_VALUE);

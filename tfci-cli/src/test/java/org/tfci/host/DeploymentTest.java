@@ -27,7 +27,7 @@ class DeploymentTest {
     private static final String TOOL = "org.tfci.cli.Main";
     private static final String VECTOR = "--add-modules=jdk.incubator.vector";
     private static final Pattern RUNTIME = Pattern.compile(
-            "(tfci-(?!contract)[\\w-]+.target.(classes|tfci-[^/\\\\]*(?<!-tests)\\.jar)|(guava|failureaccess|slf4j|logback|picocli|jackson|snakeyaml)[^/\\\\]*)$");
+            "(tfci-(?!contract)[\\w-]+.target.(classes|tfci-[^/\\\\]*(?<!-tests)\\.jar)|(guava|failureaccess|slf4j|logback|picocli|progressbar|jline|jackson|snakeyaml)[^/\\\\]*)$");
 
     private static final String HOST = """
     import java.util.Map;

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.Optional;
-import java.util.function.LongConsumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
@@ -40,12 +39,11 @@ public final class CaptureReader {
     /**
      * Reads a file's header. The caller closes the stream.
      *
-     * @param progress told the number of the file's bytes read so far, each time before more are waited for
      * @throws IOException also if the file is no capture, with a message for the user
      */
-    public static CaptureReader open(InputStream file, LongConsumer progress) throws IOException {
+    public static CaptureReader open(InputStream file) throws IOException {
         try {
-            InputStream in = new BufferedInputStream(new MeteredStream(file, progress), BUFFER_BYTES);
+            InputStream in = new BufferedInputStream(file, BUFFER_BYTES);
             if (isGzip(peek(in))) {
                 in = new BufferedInputStream(new GZIPInputStream(in), BUFFER_BYTES);
             }

@@ -1,8 +1,9 @@
 package org.tfci.cli.code;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.tfci.code.SplitCode;
 import org.tfci.code.SplitDecoder;
 import org.tfci.code.TfciLayout;
@@ -23,14 +24,31 @@ record TwoFieldCode(SplitCode code) implements TextCode {
     }
 
     @Override
-    public Function<float[], TfciText> decoder(
-            List<TfciLayout> layouts, @Nullable Integer candidates, double falseAlarmRate) {
-        int count = TextCode.count(candidates, Math.max(code.field1Size(), code.field2Size()));
-        SplitDecoder decoder = code.newDecoder(
-                TfciSet.first(Math.min(count, code.field1Size())),
-                TfciSet.first(Math.min(count, code.field2Size())),
-                layouts);
+    public Function<float[], TfciText> decoder(List<TfciLayout> layouts, TfciSet allowed, double falseAlarmRate) {
+        SplitDecoder decoder =
+                code.newDecoder(below(code.field1Size(), allowed), below(code.field2Size(), allowed), layouts);
         decoder.setFalseAlarmRate(falseAlarmRate);
         return soft -> new TfciText(decoder.decode(soft, 0, TextCode.layoutOf(soft, layouts)), decoder.field2());
+    }
+
+    @Override
+    public int size() {
+        return Math.max(code.field1Size(), code.field2Size());
+    }
+
+    @Override
+    public List<TfciText> candidates(TfciSet allowed) {
+        TfciSet second = below(code.field2Size(), allowed);
+        return below(code.field1Size(), allowed).stream()
+                .boxed()
+                .flatMap(dch -> second.stream().mapToObj(dsch -> new TfciText(dch, dsch)))
+                .toList();
+    }
+
+    private static TfciSet below(int size, TfciSet allowed) {
+        TfciSet values =
+                TfciSet.of(allowed.stream().filter(value -> value < size).toArray());
+        checkArgument(values.size() > 0, "no candidate fits the shorter field, which holds 0..%s", size - 1);
+        return values;
     }
 }

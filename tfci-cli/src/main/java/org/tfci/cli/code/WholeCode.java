@@ -4,7 +4,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.tfci.code.TfciCode;
 import org.tfci.code.TfciDecoder;
 import org.tfci.code.TfciLayout;
@@ -26,10 +25,19 @@ record WholeCode(TfciCode code) implements TextCode {
     }
 
     @Override
-    public Function<float[], TfciText> decoder(
-            List<TfciLayout> layouts, @Nullable Integer candidates, double falseAlarmRate) {
-        TfciDecoder decoder = code.newDecoder(TfciSet.first(TextCode.count(candidates, code.size())), layouts);
+    public Function<float[], TfciText> decoder(List<TfciLayout> layouts, TfciSet allowed, double falseAlarmRate) {
+        TfciDecoder decoder = code.newDecoder(allowed, layouts);
         decoder.setFalseAlarmRate(falseAlarmRate);
         return soft -> new TfciText(decoder.decode(soft, 0, TextCode.layoutOf(soft, layouts)), null);
+    }
+
+    @Override
+    public int size() {
+        return code.size();
+    }
+
+    @Override
+    public List<TfciText> candidates(TfciSet allowed) {
+        return allowed.stream().mapToObj(tfci -> new TfciText(tfci, null)).toList();
     }
 }

@@ -3,7 +3,6 @@ package org.tfci.cli.command;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.tfci.cli.code.TextCode;
 import org.tfci.cli.code.TfciText;
 import org.tfci.cli.console.Console;
@@ -12,7 +11,6 @@ import org.tfci.cli.soft.SoftValueFile;
 import org.tfci.code.TfciLayout;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code tfci decode}. */
@@ -25,12 +23,8 @@ public final class DecodeCommand implements Callable<Integer> {
     @Mixin
     CodeOptions options = new CodeOptions();
 
-    @Option(
-            names = "--candidates",
-            paramLabel = "N",
-            description = "Allow only the TFCIs 0 to N-1, in each field of a split code.")
-    @Nullable
-    Integer candidates;
+    @Mixin
+    CandidatesOption candidates = new CandidatesOption();
 
     @Mixin
     FalseAlarmOption falseAlarm = new FalseAlarmOption();
@@ -51,7 +45,7 @@ public final class DecodeCommand implements Callable<Integer> {
     public Integer call() {
         TextCode code = options.code();
         List<TfciLayout> layouts = options.name.layouts(code);
-        Function<float[], TfciText> decoder = code.decoder(layouts, candidates, falseAlarm.rate);
+        Function<float[], TfciText> decoder = code.decoder(layouts, candidates.of(code), falseAlarm.rate);
         new SoftValueFile(
                         file, console, layouts.stream().map(TfciLayout::places).toList())
                 .printEach(decoder.andThen(TfciText::toString));

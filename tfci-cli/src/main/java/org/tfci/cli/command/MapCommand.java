@@ -10,6 +10,7 @@ import org.tfci.cli.code.CodeName;
 import org.tfci.cli.code.TextCode;
 import org.tfci.cli.code.TfciText;
 import org.tfci.cli.console.Console;
+import org.tfci.cli.frame.SentFrame;
 import org.tfci.cli.report.BurstMapReport;
 import org.tfci.cli.report.MapReport;
 import org.tfci.cli.report.Report;
@@ -17,13 +18,10 @@ import org.tfci.cli.source.Source;
 import org.tfci.fdd.FddTfci;
 import org.tfci.fdd.SlotFormat;
 import org.tfci.fdd.SlotFormatTable;
-import org.tfci.link.Link;
 import org.tfci.physical.Edition;
 import org.tfci.physical.FddDownlink;
 import org.tfci.physical.Role;
-import org.tfci.physical.TddPhysical;
 import org.tfci.physical.TfciPower;
-import org.tfci.plan.FramePlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -112,30 +110,16 @@ public final class MapCommand implements Callable<Integer> {
     private Report ofSource(String name, TfciText tfci) {
         checkArgument(code == null && edition == null, "--code and --edition follow from SOURCE");
         Source source = at.read(name, console);
-        Link opened = source.apply(link.name, source.providers()::open);
-        int shape = gap.shape(opened);
-        byte[] bits = new byte[opened.layout(shape).places()];
-        checkArgument(bits.length > 0, "%s: the %s has no TFCI field", source.name(), link.name);
-        if (tfci.dsch() != null) {
-            opened.newTransmitter().writeSplitTfci(tfci.dch(), tfci.requireDsch(), bits, 0, shape);
-        } else if (link.name.dsch()) {
-            opened.newTransmitter().writeSplitTfci(Link.NO_COMBINATION, tfci.dch(), bits, 0, shape);
-        } else {
-            opened.newTransmitter().writeTfci(tfci.dch(), bits, 0, shape);
+        SentFrame frame = link.frame(source, gap, tfci, console);
+        checkArgument(frame.places() > 0, "%s: the %s has no TFCI field", source.name(), link.name);
+        if (!frame.bursts().isEmpty()) {
+            return new BurstMapReport(frame.bursts(), frame.bits());
         }
-        if (opened.cctrch().physical().orElseThrow() instanceof TddPhysical) {
-            FramePlan frame = opened.frame(tfci.dch());
-            if (frame.nData() == 0 && tfci.dch() != 0) {
-                console.warn("TFCI " + tfci
-                        + " has no data, so a sender falls silent but for special bursts, whose TFCI is 0");
-            }
-            return new BurstMapReport(frame.allocation().bursts(), bits);
-        }
-        boolean offsetsSet = opened.cctrch().physical().orElseThrow() instanceof FddDownlink fdd
+        boolean offsetsSet = frame.link().cctrch().physical().orElseThrow() instanceof FddDownlink fdd
                 && fdd.powerOffsets().isPresent();
         return new MapReport(
-                bits,
-                opened.gap(shape),
-                offsetsSet ? opened.extension(TfciPower.class).orElse(null) : null);
+                frame.bits(),
+                frame.gap(),
+                offsetsSet ? frame.link().extension(TfciPower.class).orElse(null) : null);
     }
 }

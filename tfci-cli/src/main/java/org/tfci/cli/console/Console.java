@@ -28,10 +28,13 @@ public final class Console {
     private final PrintWriter out;
     private final PrintWriter err;
     private final Set<String> notes = new LinkedHashSet<>();
+    private final boolean terminal;
     private @Nullable IOException writeFailure;
+    private int statusLength;
 
-    /** Creates a console on these streams. */
-    public Console(InputStream in, OutputStream out, OutputStream err) {
+    /** Creates a console on these streams, of which {@code err} may be a terminal. */
+    public Console(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
+        this.terminal = terminal;
         this.in = in;
         this.out = new PrintWriter(new Watched(out), false, StandardCharsets.UTF_8);
         this.err = new PrintWriter(err, true, StandardCharsets.UTF_8);
@@ -52,6 +55,20 @@ public final class Console {
         return err;
     }
 
+    /** Returns whether standard error is a terminal. */
+    boolean isTerminal() {
+        return terminal;
+    }
+
+    /** Shows a line on standard error in place of the last such line. It goes before anything else is written. */
+    synchronized void showStatus(String line) {
+        if (statusLength > 0 || !line.isEmpty()) {
+            err.print("\r" + " ".repeat(statusLength) + "\r" + line);
+            err.flush();
+            statusLength = line.length();
+        }
+    }
+
     /** Returns whether standard output still takes text. */
     public boolean isOpen() {
         return writeFailure == null;
@@ -60,6 +77,7 @@ public final class Console {
     /** Writes one line to standard error, after the results so far. */
     public void warn(String message) {
         out.flush();
+        showStatus("");
         err.println("tfci: " + printable(Ascii.truncate(message, MAX_MESSAGE, "...")));
     }
 
@@ -108,6 +126,7 @@ public final class Console {
 
         @Override
         public void write(byte[] bytes, int offset, int length) {
+            showStatus("");
             try {
                 target.write(bytes, offset, length);
             } catch (IOException e) {

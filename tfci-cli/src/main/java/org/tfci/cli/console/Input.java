@@ -1,6 +1,7 @@
 package org.tfci.cli.console;
 
 import java.io.BufferedReader;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -11,6 +12,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** A file that the user named, or standard input. */
 public final class Input {
@@ -31,9 +33,13 @@ public final class Input {
         return argument.equals(STANDARD) ? "standard input" : argument;
     }
 
-    /** Opens the bytes. */
+    /** Opens the bytes. The results so far go out before each read, so that a live pipe gets its answers at once. */
     public InputStream open() throws IOException {
-        return argument.equals(STANDARD) ? console.in() : Files.newInputStream(Path.of(argument));
+        Path path = Path.of(argument);
+        if (argument.equals(STANDARD) || !Files.isRegularFile(path)) {
+            return new Watched(argument.equals(STANDARD) ? console.in() : Files.newInputStream(path), null);
+        }
+        return new Watched(Files.newInputStream(path), new Progress(console, "Reading", Files.size(path)));
     }
 
     /** Returns what to tell the user of a failed read. */
@@ -67,5 +73,33 @@ public final class Input {
             reader.reset();
         }
         return reader;
+    }
+
+    /** Readers buffer, so only reads of whole blocks need watching. */
+    private final class Watched extends FilterInputStream {
+        private final @Nullable Progress progress;
+
+        Watched(InputStream in, @Nullable Progress progress) {
+            super(in);
+            this.progress = progress;
+        }
+
+        @Override
+        public int read(byte[] bytes, int offset, int length) throws IOException {
+            console.out().flush();
+            int count = in.read(bytes, offset, length);
+            if (progress != null && count > 0) {
+                progress.advance(count);
+            }
+            return count;
+        }
+
+        @Override
+        public void close() throws IOException {
+            if (progress != null) {
+                progress.close();
+            }
+            super.close();
+        }
     }
 }

@@ -7,9 +7,17 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.AppenderBase;
 import ch.qos.logback.core.spi.ContextAwareBase;
 import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Sends the library's warnings to standard error. This is code because parsing {@code logback.xml} slows every start. */
 public final class LogSetup extends ContextAwareBase implements Configurator {
+    /** Shows all that the library logs. */
+    public static void showAll() {
+        ((LoggerContext) LoggerFactory.getILoggerFactory())
+                .getLogger("org.tfci")
+                .setLevel(Level.DEBUG);
+    }
+
     /** Creates the set-up; Logback calls this. */
     public LogSetup() {}
 

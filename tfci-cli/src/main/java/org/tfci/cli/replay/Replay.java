@@ -44,8 +44,7 @@ public final class Replay {
         this.console = console;
         this.session = session;
         initial = session.configuration();
-        // Results so far go out before a live pipe is waited for.
-        reader = CaptureReader.open(capture, bytesRead -> console.out().flush());
+        reader = CaptureReader.open(capture);
     }
 
     /** Returns why a session ignored a message, if it did. */

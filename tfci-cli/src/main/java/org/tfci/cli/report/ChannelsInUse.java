@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.tfci.burst.Burst;
 import org.tfci.burst.BurstField;
 import org.tfci.cli.console.Table;
+import org.tfci.cli.frame.BurstRun;
 import org.tfci.plan.Allocation;
 import org.tfci.plan.FramePlan;
 import tools.jackson.databind.node.ArrayNode;
@@ -29,26 +30,13 @@ final class ChannelsInUse {
         }
         Table table = new Table().row().cells("N_data", "Timeslot", "Data on", "Slot format", "TFCI on", "Midamble");
         for (Allocation allocation : allocations) {
-            List<Burst> channels = channels(allocation);
-            int first = 0;
-            while (first < channels.size()) {
-                int last = first;
-                while (last + 1 < channels.size() && continues(channels.get(last), channels.get(last + 1))) {
-                    last++;
-                }
-                Burst burst = channels.get(first);
+            for (BurstRun run : BurstRun.of(channels(allocation))) {
+                Burst burst = run.first();
                 table.row()
-                        .cells(allocation.nData(), burst.timeslot())
-                        .cells(
-                                burst.dataCode()
-                                        + (last > first
-                                                ? " to " + channels.get(last).dataCode()
-                                                : ""),
-                                burst.slotFormat())
+                        .cells(allocation.nData(), burst.timeslot(), run.codes(), burst.slotFormat())
                         .cells(
                                 tfciCode(burst).orElse("-"),
                                 burst.midamble().isPresent() ? burst.midamble().getAsInt() : "unknown");
-                first = last + 1;
             }
         }
         out.println();
@@ -79,13 +67,6 @@ final class ChannelsInUse {
     /** The second sub-frame repeats the first. */
     private static List<Burst> channels(Allocation allocation) {
         return allocation.bursts().stream().limit(allocation.codes()).toList();
-    }
-
-    private static boolean continues(Burst burst, Burst next) {
-        return next.timeslot() == burst.timeslot()
-                && next.slotFormat() == burst.slotFormat()
-                && next.midamble().equals(burst.midamble())
-                && next.dataCode().code() == burst.dataCode().code() + 1;
     }
 
     private static Optional<String> tfciCode(Burst burst) {

@@ -77,7 +77,7 @@ final class DownlinkLayer extends FddLayer {
     public Capacity capacity(int shape) {
         Allocation normal = allocation(format(config, Shape.NORMAL), SlotFormat.SLOTS_PER_FRAME);
         Capacity capacity = Capacity.padded(normal, config.positions());
-        SlotFormat format = format(config, shape(shape));
+        SlotFormat format = slotFormat(shape);
         return capacity.sentAs(Map.of(
                 normal,
                 shape(shape).halvesSpreadingFactor()
@@ -90,8 +90,13 @@ final class DownlinkLayer extends FddLayer {
     }
 
     @Override
+    SlotFormat slotFormat(int shape) {
+        return format(config, shape(shape));
+    }
+
+    @Override
     public TfciLayout layout(int shape) {
-        TfciLayout layout = FddTfci.layout(format(config, shape(shape)), gap(shape));
+        TfciLayout layout = FddTfci.layout(slotFormat(shape), gap(shape));
         if (tfciPresent) {
             return layout;
         }

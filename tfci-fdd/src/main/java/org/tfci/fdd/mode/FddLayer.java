@@ -5,10 +5,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.tfci.blind.BlindDetection;
 import org.tfci.config.Cctrch;
+import org.tfci.fdd.SlotFormat;
 import org.tfci.fdd.blind.FddBlindDetection;
 import org.tfci.field.Problem;
 import org.tfci.physical.Gap;
 import org.tfci.physical.GapSchedule;
+import org.tfci.physical.SlotStructure;
 import org.tfci.spi.PhysicalLayer;
 
 /** What both FDD directions share: shapes that come from gap patterns, and the services of a link without a TFCI. */
@@ -25,6 +27,9 @@ abstract class FddLayer implements PhysicalLayer {
         return gaps.shapes().get(shape);
     }
 
+    /** Returns the slot format of a frame; in the uplink, that of its control part. */
+    abstract SlotFormat slotFormat(int shape);
+
     /** Returns blind detection, if the link sends no TFCI. */
     private Optional<FddBlindDetection> blindDetection() {
         boolean blind = code().isEmpty()
@@ -40,6 +45,9 @@ abstract class FddLayer implements PhysicalLayer {
 
     @Override
     public <T> Optional<T> extension(Class<T> type) {
+        if (type == SlotStructure.class) {
+            return Optional.of(type.cast(new FddSlots(cctrch.role(), this::slotFormat)));
+        }
         return type == BlindDetection.class ? blindDetection().map(type::cast) : Optional.empty();
     }
 

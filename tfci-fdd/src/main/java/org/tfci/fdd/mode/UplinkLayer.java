@@ -75,11 +75,15 @@ final class UplinkLayer extends FddLayer {
 
     /** A compressed frame has the variant that suits its number of slots. A format without a TFCI suits all. */
     @Override
-    public TfciLayout layout(int shape) {
+    SlotFormat slotFormat(int shape) {
         Gap gap = gap(shape);
         SlotFormat format = control.allows(gap) ? control : SlotFormatTable.UPLINK_DPCCH.format(control.name() + "A");
-        return FddTfci.layout(
-                format.allows(gap) ? format : SlotFormatTable.UPLINK_DPCCH.format(control.name() + "B"), gap);
+        return format.allows(gap) ? format : SlotFormatTable.UPLINK_DPCCH.format(control.name() + "B");
+    }
+
+    @Override
+    public TfciLayout layout(int shape) {
+        return FddTfci.layout(slotFormat(shape), gap(shape));
     }
 
     @Override

@@ -1,0 +1,18 @@
+package org.tfci.physical;
+
+/** One field of an FDD slot, with its number of bits. */
+public record SlotField(Kind kind, int bits) {
+    /** What a field holds. */
+    public enum Kind {
+        /** Bits of the transport channels. */
+        DATA,
+        /** The slot's share of the frame's TFCI places. */
+        TFCI,
+        /** Transmit power control. */
+        TPC,
+        /** Feedback information. */
+        FBI,
+        /** Known bits for channel estimation. */
+        PILOT
+    }
+}

@@ -1,0 +1,69 @@
+package org.tfci.cli.console;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Objects;
+import java.util.UUID;
+
+/** A file that the user named for a result, or standard output. A file is replaced whole, or not at all. */
+public final class Output {
+    private final String argument;
+    private final Console console;
+
+    /** Creates the output for a path or {@link Input#STANDARD}, and refuses a bad path before any long work is done. */
+    public Output(String argument, Console console) {
+        this.argument = argument;
+        this.console = console;
+        Path path = Path.of(argument).toAbsolutePath();
+        if (!argument.equals(Input.STANDARD)
+                && (Files.isDirectory(path) || !Files.isDirectory(requireNonNull(path.getParent())))) {
+            throw new BadInputException(argument + (Files.isDirectory(path) ? ": is a folder" : ": no such folder"));
+        }
+    }
+
+    /** Writes the whole result. */
+    public void write(String text) {
+        if (argument.equals(Input.STANDARD)) {
+            console.out().print(text);
+            return;
+        }
+        console.out().flush();
+        Path path = Path.of(argument);
+        try {
+            if (!Files.exists(path)) {
+                replace(path.toAbsolutePath(), text);
+            } else if (Files.isRegularFile(path)) {
+                replace(path.toRealPath(), text);
+            } else {
+                Files.writeString(path, text); // A pipe or a device cannot be replaced.
+            }
+        } catch (FileSystemException e) {
+            throw new BadInputException(
+                    argument + ": cannot be written: " + Objects.requireNonNullElse(e.getReason(), "permission denied"),
+                    e);
+        } catch (IOException e) {
+            throw new BadInputException(argument + ": cannot be written: " + e.getMessage(), e);
+        }
+    }
+
+    private static void replace(Path path, String text) throws IOException {
+        Path draft = path.resolveSibling(".tfci-" + UUID.randomUUID() + ".tmp");
+        draft.toFile().deleteOnExit();
+        try {
+            Files.writeString(draft, text, StandardOpenOption.CREATE_NEW);
+            if (Files.exists(path) && Files.getFileAttributeView(path, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(path));
+            }
+            Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+}
