@@ -1,6 +1,9 @@
 package org.tfci.rrc;
 
-/** An RRC message does not decode. The message is {@code field at bit N: reason}. */
+/**
+ * An RRC message does not decode, or asks for more formats or combinations than the standard allows. The message is
+ * {@code field at bit N: reason}.
+ */
 public final class RrcException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 

@@ -16,6 +16,6 @@ public interface RrcSession {
     /** Does what {@link #apply(RrcChannel, byte[])} does, with the host's own number, such as that of a packet. */
     Change apply(RrcChannel channel, byte[] pdu, long number);
 
-    /** Returns the configuration after the last message. */
+    /** Returns the configuration after the last message. It is the same instance for as long as nothing changes it. */
     Configuration configuration();
 }

@@ -27,6 +27,8 @@ final class Requests {
         // Silence is the success of a control message, so the next request closes it.
         closeIf(earlier ->
                 earlier.procedure().succeedsSilently() || earlier.matches(request.procedure(), request.transaction()));
+        // Whatever follows a release belongs to another connection.
+        closeIf(earlier -> earlier.procedure() == Procedure.RELEASE);
         open.add(request);
     }
 
