@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -33,6 +32,7 @@ import org.tfci.rrcbridge.per.Value;
 /** {@code -Dtfci.rounds=N} makes the seeded tests N times as long. */
 class BadInputTest {
     private static final int ROUNDS = Integer.getInteger("tfci.rounds", 1);
+    private static final List<RrcChannel> CHANNELS = List.of(RrcChannel.values());
 
     // The twin gets only the messages that the session accepts, so any trace of a refused one shows as a difference.
     private RrcSession session = new RrcBridgeProvider().newSession();
@@ -64,7 +64,7 @@ class BadInputTest {
         switch (random.nextInt(8)) {
             case 0 -> pdu = Arrays.copyOf(pdu, place);
             case 1 -> Arrays.fill(pdu, place, pdu.length, (byte) -random.nextInt(2));
-            case 2 -> channel = RrcChannel.values()[random.nextInt(RrcChannel.values().length)];
+            case 2 -> channel = CHANNELS.get(random.nextInt(CHANNELS.size()));
             case 3 -> {
                 pdu = Arrays.copyOf(pdu, pdu.length + 2000);
                 pdu[place] = (byte) random.nextInt();
@@ -87,7 +87,7 @@ class BadInputTest {
             Collections.shuffle(releases, random);
             for (Release release : releases) {
                 offerValid(messages, release.channel(), release.path(), seed);
-                offerValid(messages, RrcChannel.values()[random.nextInt(RrcChannel.values().length)], List.of(), seed);
+                offerValid(messages, CHANNELS.get(random.nextInt(CHANNELS.size())), List.of(), seed);
             }
         }
     }
@@ -115,9 +115,9 @@ class BadInputTest {
             throw new AssertionError("seed " + seed + ": " + packet, e);
         }
         assertThat(change).as("seed %s", seed).isEqualTo(packet.applyTo(twin));
-        assertThat(change.configuration() == before)
-                .as("seed %s", seed)
-                .isEqualTo(change.configuration().equals(before));
+        if (change.configuration().equals(before)) {
+            assertThat(change.configuration()).as("seed %s", seed).isSameAs(before);
+        }
         return Optional.empty();
     }
 
@@ -174,8 +174,8 @@ class BadInputTest {
     @Test
     void noLongListInTheGrammarHasItemsWithoutBits() {
         Set<Type> seen = new HashSet<>();
-        Deque<Type> open = new ArrayDeque<>(
-                Stream.of(RrcChannel.values()).map(Messages::type).toList());
+        Deque<Type> open =
+                new ArrayDeque<>(CHANNELS.stream().map(Messages::type).toList());
         while (!open.isEmpty()) {
             Type type = open.remove();
             if (seen.add(type)) {

@@ -2,7 +2,6 @@ package org.tfci.rrcbridge.message;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,10 +29,14 @@ public final class Branch {
             chain.add(link);
             // Some Release 15 links are a SEQUENCE where a CHOICE was meant, so the release need not come last.
             Value first = link.parts().get(0);
-            link = isRelease(first) ? first : Iterables.getLast(link.parts());
+            link = isRelease(first) ? first : lastPart(link);
         }
         release = isRelease(link) ? link : null;
         elements = release == null ? null : enter(release);
+    }
+
+    private static Value lastPart(Value value) {
+        return value.parts().get(value.parts().size() - 1);
     }
 
     private static boolean isRelease(Value link) {
@@ -62,7 +65,7 @@ public final class Branch {
 
     /** Returns a field from the non-critical extensions that follow the elements. */
     public Optional<Value> extension(String name) {
-        Value last = Iterables.getLast(requireNonNull(release).parts());
+        Value last = lastPart(requireNonNull(release));
         return last.name().contains("CriticalExtension") ? last.search(name) : Optional.empty();
     }
 

@@ -12,15 +12,15 @@ import org.tfci.rrcbridge.per.Value;
 
 /** What is known of the dedicated physical channels of one direction. Immutable. */
 sealed interface Carrier {
-    Carrier UNSEEN = new Unknown("they were not signalled in the messages seen");
-    Carrier VERY_HIGH_CHIP_RATE = new Unknown("7.68 Mcps TDD is not supported");
-
     default Optional<PhysicalConfig> config() {
         return Optional.empty();
     }
 
     /** Channels that we cannot describe. */
-    record Unknown(String reason) implements Carrier {}
+    record Unknown(String reason) implements Carrier {
+        static final Unknown UNSEEN = new Unknown("they were not signalled in the messages seen");
+        static final Unknown VERY_HIGH_CHIP_RATE = new Unknown("7.68 Mcps TDD is not supported");
+    }
 
     /** Control bits alone, as on an F-DPCH, or no channel at all. */
     record WithoutDch() implements Carrier {}
@@ -45,7 +45,7 @@ sealed interface Carrier {
     default Carrier afterTdd(Value cctrch, Role direction, OptionalInt messageTime, Report report) {
         Value option = cctrch.find("tddOption").map(Value::chosen).orElse(cctrch);
         if (option.is("tdd768")) {
-            return VERY_HIGH_CHIP_RATE;
+            return Unknown.VERY_HIGH_CHIP_RATE;
         }
         Mode mode = option.is("tdd128") ? Mode.TDD_128 : Mode.TDD_384;
         Tdd stored = this instanceof Tdd tdd ? tdd : new Tdd(null, null);

@@ -12,8 +12,8 @@ import org.tfci.rrcbridge.per.Value;
 
 /** The dedicated physical channels of a phone in CELL_DCH. */
 public final class PhysicalState {
-    private Carrier uplink = Carrier.UNSEEN;
-    private Carrier downlink = Carrier.UNSEEN;
+    private Carrier uplink = Carrier.Unknown.UNSEEN;
+    private Carrier downlink = Carrier.Unknown.UNSEEN;
 
     /** The FDD downlink's number of codes, which comes with the radio links and not with its slot format. */
     private OptionalInt downlinkCodes = OptionalInt.empty();
@@ -41,7 +41,7 @@ public final class PhysicalState {
         }
         Optional<Value> common = elements.find("dl-CommonInformation");
         if (common.isPresent() && common.get().has("modeSpecificInfo", "tdd", "tddOption", "tdd768")) {
-            set(Role.DOWNLINK, Carrier.VERY_HIGH_CHIP_RATE, report);
+            set(Role.DOWNLINK, Carrier.Unknown.VERY_HIGH_CHIP_RATE, report);
         } else {
             common.ifPresent(information -> applyDownlinkCommon(information, report));
             applyRadioLinks(elements.items("dl-InformationPerRL-List"), activationTime, report);

@@ -1,6 +1,5 @@
 package org.tfci.rrcbridge.physical;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +38,7 @@ record TddTimeslots(
             Value parameters = additional.get("parameters").chosen();
             slots.add(
                     parameters.is("sameAsLast")
-                            ? Iterables.getLast(slots)
+                            ? slots.get(slots.size() - 1)
                                     .at(parameters.get("timeslotNumber").integer())
                             : slot(parameters.get("individualTimeslotInfo"), parameters));
         }

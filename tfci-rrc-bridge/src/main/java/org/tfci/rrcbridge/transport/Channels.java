@@ -2,8 +2,8 @@ package org.tfci.rrcbridge.transport;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import org.tfci.physical.Role;
 import org.tfci.rrcbridge.message.Report;
@@ -16,7 +16,7 @@ final class Channels {
     private final Role direction;
 
     /** A channel has no format set if it copies one that we missed. */
-    private final SortedMap<ChannelId, Optional<FormatSet>> formats = new TreeMap<>();
+    private final Map<ChannelId, Optional<FormatSet>> formats = new TreeMap<>();
 
     Channels(Role direction) {
         this.direction = direction;
