@@ -10,12 +10,15 @@ import java.lang.ProcessBuilder.Redirect;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.TimeUnit;
 
 /**
  * Streams a long capture through the tool in a 64 MB heap, and compares its rate with that of {@code tshark -V} on the
- * first 10 MB. Times are by the wall clock and include each program's start; output is discarded.
+ * first 10 MB. Times include each program's start, and output is discarded. The processor time of all threads stands
+ * beside the wall clock's, because other work on the machine changes it less.
  *
  * <p>The arguments are a small pcap or pcapng file to repeat, and optionally the megabytes to make of it (1000). Run it
  * from the project's root, once the tool is built. The long file lies in {@code java.io.tmpdir} meanwhile.
@@ -24,12 +27,13 @@ public final class CaptureStreaming {
     private static final Path TOOL = Path.of("tfci-cli", "target", "tfci.jar");
     private static final long MEGABYTE = 1_000_000;
     private static final long TSHARK_MEGABYTES = 10;
+    private static final long POLL_MILLIS = 50;
     private static final int PCAPNG_MAGIC = 0x0A0D0D0A;
     private static final int PCAP_HEADER_BYTES = 24;
 
     private CaptureStreaming() {}
 
-    /** Prints a line for each program: megabytes, seconds, rate, and that rate over tshark's. */
+    /** Prints a line for each program: its megabytes, and by both clocks its rate and that rate over tshark's. */
     public static void main(String[] args) throws IOException, InterruptedException {
         checkArgument(args.length == 1 || args.length == 2, "Usage: CaptureStreaming CAPTURE [MEGABYTES]");
         checkState(Files.isRegularFile(TOOL), "%s is missing; build it, and run this from the project's root", TOOL);
@@ -38,15 +42,15 @@ public final class CaptureStreaming {
         file.toFile().deleteOnExit();
 
         repeat(seed, TSHARK_MEGABYTES, file);
-        double baseline = rate("tshark -V", file, List.of("tshark", "-n", "-V", "-r", file.toString()));
-        System.out.println();
+        Rate baseline = rate(file, List.of("tshark", "-n", "-V", "-r", file.toString()));
+        baseline.print("tshark -V", baseline);
 
         repeat(seed, args.length == 2 ? Long.parseLong(args[1]) : 1000, file);
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         for (String command : List.of("show", "timeline")) {
             List<String> tool = List.of(
                     java, "-Xmx64m", "-XX:+UseSerialGC", "-jar", TOOL.toString(), "rrc", command, file.toString());
-            System.out.printf(Locale.ROOT, " %6.1f x tshark%n", rate("tfci rrc " + command, file, tool) / baseline);
+            rate(file, tool).print("tfci rrc " + command, baseline);
         }
     }
 
@@ -62,18 +66,35 @@ public final class CaptureStreaming {
         }
     }
 
-    private static double rate(String name, Path file, List<String> command) throws IOException, InterruptedException {
+    private static Rate rate(Path file, List<String> command) throws IOException, InterruptedException {
         long start = System.nanoTime();
-        int status = new ProcessBuilder(command)
+        Process process = new ProcessBuilder(command)
                 .redirectOutput(Redirect.DISCARD)
                 .redirectError(Redirect.INHERIT)
-                .start()
-                .waitFor();
+                .start();
+        Duration processor = Duration.ZERO;
+        // A process that has ended no longer tells its time.
+        while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+            processor = process.info().totalCpuDuration().orElse(processor);
+        }
         double seconds = (System.nanoTime() - start) / 1e9;
-        checkState(status == 0, "%s ended with status %s", name, status);
+        checkState(process.exitValue() == 0, "%s ended with status %s", command, process.exitValue());
         double megabytes = (double) Files.size(file) / MEGABYTE;
-        System.out.printf(
-                Locale.ROOT, "%-18s %6.0f MB %7.1f s %8.2f MB/s", name, megabytes, seconds, megabytes / seconds);
-        return megabytes / seconds;
+        return new Rate(megabytes, megabytes / seconds, megabytes / (processor.toNanos() / 1e9));
+    }
+
+    /** Megabytes, and megabytes in a second of each clock. */
+    private record Rate(double megabytes, double wall, double processor) {
+        void print(String name, Rate baseline) {
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-18s %5.0f MB   wall %6.2f MB/s %5.1f x   processor %6.2f MB/s %5.1f x%n",
+                    name,
+                    megabytes,
+                    wall,
+                    wall / baseline.wall,
+                    processor,
+                    processor / baseline.processor);
+        }
     }
 }

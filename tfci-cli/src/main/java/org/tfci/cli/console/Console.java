@@ -1,6 +1,7 @@
 package org.tfci.cli.console;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -23,6 +24,7 @@ public final class Console {
     public static final int BAD_INPUT = 2;
 
     private static final int MAX_MESSAGE = 600;
+    private static final CharMatcher PLAIN = CharMatcher.inRange(' ', '~');
 
     private final InputStream in;
     private final PrintWriter out;
@@ -88,6 +90,9 @@ public final class Console {
 
     /** Returns text with its control characters spelt out, so that a user's text cannot drive the terminal. */
     public static String printable(String text) {
+        if (PLAIN.matchesAllOf(text)) {
+            return text;
+        }
         StringBuilder result = new StringBuilder();
         text.codePoints().forEach(c -> {
             switch (Character.getType(c)) {
