@@ -84,6 +84,12 @@ class DeploymentTest {
     }
 
     @Test
+    void verboseShowsTheLibrarysLog() throws Exception {
+        assertThat(java("-cp", path(entry -> true), TOOL, "-v", "check", "voice"))
+                .contains("tfci: Provider for mode 'fdd': tfci-fdd");
+    }
+
+    @Test
     void aThreadWithNoContextClassLoaderFindsTheRealProviders() throws Exception {
         FutureTask<Providers> load = new FutureTask<>(Providers::load);
         Thread thread = new Thread(load);
