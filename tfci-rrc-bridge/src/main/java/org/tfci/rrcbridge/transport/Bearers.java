@@ -1,7 +1,5 @@
 package org.tfci.rrcbridge.transport;
 
-import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -57,7 +55,7 @@ final class Bearers {
     int logicalChannels(Role direction, ChannelId channel) {
         int count = 0;
         for (Mapping mapping : mappings.values()) {
-            count += (direction == Role.UPLINK ? mapping.uplink() : mapping.downlink()).count(channel);
+            count += (direction == Role.UPLINK ? mapping.uplink() : mapping.downlink()).getOrDefault(channel, 0);
         }
         return count;
     }
@@ -66,12 +64,12 @@ final class Bearers {
         return new Mapping(most(options, Bearers::uplinkChannels), most(options, Bearers::downlinkChannels));
     }
 
-    private static Multiset<ChannelId> most(List<Value> options, Function<Value, List<ChannelId>> reader) {
-        Multiset<ChannelId> most = HashMultiset.create(1);
+    private static Map<ChannelId, Integer> most(List<Value> options, Function<Value, List<ChannelId>> reader) {
+        Map<ChannelId, Integer> most = new HashMap<>();
         for (Value option : options) {
             List<ChannelId> channels = reader.apply(option);
             for (ChannelId channel : channels) {
-                most.setCount(channel, Math.max(most.count(channel), Collections.frequency(channels, channel)));
+                most.merge(channel, Collections.frequency(channels, channel), Math::max);
             }
         }
         return most;
@@ -108,5 +106,5 @@ final class Bearers {
         return channels;
     }
 
-    private record Mapping(Multiset<ChannelId> uplink, Multiset<ChannelId> downlink) {}
+    private record Mapping(Map<ChannelId, Integer> uplink, Map<ChannelId, Integer> downlink) {}
 }
