@@ -4,9 +4,10 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.math.IntMath;
 import java.util.Arrays;
 import java.util.List;
+import org.tfci.plan.RateMatchPattern.Loop;
 
 /** A second implementation of TS 25.212 4.2.7, step by step as the standard writes it. Results are source indices. */
-final class LiteralPatterns {
+public final class LiteralPatterns {
     private static final ImmutableMap<Integer, List<Integer>> P1 = ImmutableMap.of(
             1, List.of(0), 2, List.of(0, 1), 4, List.of(0, 2, 1, 3), 8, List.of(0, 4, 2, 6, 1, 5, 3, 7));
     private static final int[] BETA = {0, 1, 2, 0, 1, 2, 0, 1};
@@ -68,6 +69,21 @@ final class LiteralPatterns {
         } else {
             loop(copies, 0, 1, n, 1, 2L * maxIn, 2 * Math.abs(delta), delta < 0);
         }
+        return indices(copies);
+    }
+
+    /** Runs one loop over all bits. */
+    public static int[] single(Loop loop, boolean puncture) {
+        int[] copies = once(loop.bits());
+        loop(copies, 0, 1, loop.bits(), loop.eIni(), loop.ePlus(), loop.eMinus(), puncture);
+        return indices(copies);
+    }
+
+    /** Punctures two places of each triple. */
+    public static int[] parity(int bits, Loop first, int firstOffset, Loop second, int secondOffset) {
+        int[] copies = once(bits);
+        loop(copies, firstOffset, 3, first.bits(), first.eIni(), first.ePlus(), first.eMinus(), true);
+        loop(copies, secondOffset, 3, second.bits(), second.eIni(), second.ePlus(), second.eMinus(), true);
         return indices(copies);
     }
 

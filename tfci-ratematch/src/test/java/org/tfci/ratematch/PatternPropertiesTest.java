@@ -14,10 +14,7 @@ import org.tfci.transport.Coding;
 import org.tfci.transport.Tti;
 
 class PatternPropertiesTest {
-    private static final int GUARD = 24;
-    private static final byte UNTOUCHED = 99;
-
-    private final Random values = new Random(0);
+    private final PatternCheck check = new PatternCheck();
 
     private static Coding coding(boolean turbo) {
         return turbo ? Coding.TURBO : Coding.CONVOLUTIONAL_HALF;
@@ -69,6 +66,14 @@ class PatternPropertiesTest {
         }
     }
 
+    /** A short format of a huge channel is small enough for a table, but its ramp is too coarse to make one. */
+    @ParameterizedTest(name = "turbo: {0}")
+    @ValueSource(booleans = {false, true})
+    void aShortFormatOfAHugeChannelFollowsTheLiteralLoop(boolean turbo) {
+        checkDownlink(turbo, 12_000_003, 9_000_002, 39_000);
+        checkDownlink(turbo, 12_000_003, 15_000_004, 39_000);
+    }
+
     @ParameterizedTest(name = "{1} to {2}")
     @CsvSource({
         "false, 90, 90",
@@ -76,6 +81,12 @@ class PatternPropertiesTest {
         "false, 804, 200",
         "false, 402, 490",
         "false, 90, 600",
+        "false, 804, 450",
+        "false, 804, 760",
+        "false, 402, 600",
+        "false, 252, 600",
+        "false, 138, 600",
+        "true, 900, 700",
         "true, 900, 400",
         "true, 900, 880"
     })
@@ -97,7 +108,7 @@ class PatternPropertiesTest {
         for (int frame = 0; frame < tti.frames(); frame++) {
             int[] expected = LiteralPatterns.uplink(turbo, tti.frames(), frame, in, out);
             assertThat(expected.length).isEqualTo(out);
-            check(patterns.get(frame), in, expected);
+            check.follows(patterns.get(frame), in, expected);
             if (turbo) {
                 int systematic = frame % 3;
                 assertThat(Arrays.stream(patterns.get(frame).sourceIndices())
@@ -111,65 +122,9 @@ class PatternPropertiesTest {
     }
 
     private void checkDownlink(boolean turbo, int maxIn, int maxOut, int in) {
-        check(
+        check.follows(
                 Patterns.downlink(coding(turbo), maxIn, maxOut, in),
                 in,
                 LiteralPatterns.downlink(turbo, maxIn, maxOut, in));
-    }
-
-    /** Reads from arrays that end with the block, and writes between guards, so that any overrun shows. */
-    private void check(RateMatchPattern pattern, int in, int[] sources) {
-        assertThat(new int[] {pattern.inputBits(), pattern.outputBits()})
-                .as("%s", pattern)
-                .isEqualTo(new int[] {in, sources.length});
-        byte[] bits = randomBytes(1 + in);
-        byte[] soft = randomBytes(2 + sources.length);
-        float[] softFloats = new float[soft.length];
-        byte[] matched = guarded(sources.length);
-        int[] sums = new int[in];
-        float[] floatSums = guardedFloats(in);
-        Arrays.fill(floatSums, GUARD, GUARD + in, 0);
-        for (int j = 0; j < sources.length; j++) {
-            softFloats[2 + j] = soft[2 + j] * 0.37f;
-            matched[GUARD + j] = bits[1 + sources[j]];
-            sums[sources[j]] += soft[2 + j];
-            floatSums[GUARD + sources[j]] += softFloats[2 + j];
-        }
-        byte[] clamped = guarded(in);
-        for (int i = 0; i < in; i++) {
-            clamped[GUARD + i] = (byte) Math.max(-128, Math.min(127, sums[i]));
-        }
-
-        byte[] actualMatched = guarded(sources.length);
-        byte[] actualBytes = guarded(in);
-        float[] actualFloats = guardedFloats(in);
-        pattern.apply(bits, 1, actualMatched, GUARD);
-        pattern.undo(soft, 2, actualBytes, GUARD);
-        pattern.undo(softFloats, 2, actualFloats, GUARD);
-
-        assertThat(List.of(
-                        Arrays.mismatch(actualMatched, matched),
-                        Arrays.mismatch(actualBytes, clamped),
-                        Arrays.mismatch(actualFloats, floatSums)))
-                .as("where matching, and undoing bytes and floats, first go wrong in %s", pattern)
-                .containsOnly(-1);
-    }
-
-    private byte[] randomBytes(int length) {
-        byte[] bytes = new byte[length];
-        values.nextBytes(bytes);
-        return bytes;
-    }
-
-    private static byte[] guarded(int length) {
-        byte[] bytes = new byte[length + 2 * GUARD];
-        Arrays.fill(bytes, UNTOUCHED);
-        return bytes;
-    }
-
-    private static float[] guardedFloats(int length) {
-        float[] floats = new float[length + 2 * GUARD];
-        Arrays.fill(floats, UNTOUCHED);
-        return floats;
     }
 }

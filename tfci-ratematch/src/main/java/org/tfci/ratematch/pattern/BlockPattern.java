@@ -13,15 +13,6 @@ abstract class BlockPattern implements RateMatchPattern {
         this.outputBits = outputBits;
     }
 
-    /** Rate matches {@code bits} into {@code matched}. */
-    abstract void match(byte[] bits, int bitsAt, byte[] matched, int matchedAt);
-
-    /** Turns {@code matched} back into {@code bits}. */
-    abstract void restore(byte[] matched, int matchedAt, byte[] bits, int bitsAt);
-
-    /** Turns {@code matched} back into {@code bits}. */
-    abstract void restore(float[] matched, int matchedAt, float[] bits, int bitsAt);
-
     @Override
     public final int inputBits() {
         return inputBits;
@@ -42,7 +33,7 @@ abstract class BlockPattern implements RateMatchPattern {
             for (int i = 0; i < inputBits; i++) {
                 bits[i] = (byte) (i >>> shift);
             }
-            match(bits, 0, matched, 0);
+            apply(bits, 0, matched, 0);
             for (int i = 0; i < outputBits; i++) {
                 indices[i] |= Byte.toUnsignedInt(matched[i]) << shift;
             }
@@ -50,22 +41,21 @@ abstract class BlockPattern implements RateMatchPattern {
         return indices;
     }
 
-    @Override
-    public final void apply(byte[] in, int inOffset, byte[] out, int outOffset) {
-        checkRanges(in == out, inOffset, in.length, outOffset, out.length);
-        match(in, inOffset, out, outOffset);
+    /** Each pattern calls this itself: checking here and then calling the pattern would take a second virtual call. */
+    final void check(byte[] bits, int bitsAt, byte[] matched, int matchedAt) {
+        if (bits == matched || !fits(bitsAt, bits.length, matchedAt, matched.length)) {
+            checkRanges(bits == matched, bitsAt, bits.length, matchedAt, matched.length);
+        }
     }
 
-    @Override
-    public final void undo(byte[] in, int inOffset, byte[] out, int outOffset) {
-        checkRanges(in == out, outOffset, out.length, inOffset, in.length);
-        restore(in, inOffset, out, outOffset);
+    final void check(float[] bits, int bitsAt, float[] matched, int matchedAt) {
+        if (bits == matched || !fits(bitsAt, bits.length, matchedAt, matched.length)) {
+            checkRanges(bits == matched, bitsAt, bits.length, matchedAt, matched.length);
+        }
     }
 
-    @Override
-    public final void undo(float[] in, int inOffset, float[] out, int outOffset) {
-        checkRanges(in == out, outOffset, out.length, inOffset, in.length);
-        restore(in, inOffset, out, outOffset);
+    private boolean fits(int bitsAt, int bitsLength, int matchedAt, int matchedLength) {
+        return (bitsAt | matchedAt) >= 0 && bitsAt <= bitsLength - inputBits && matchedAt <= matchedLength - outputBits;
     }
 
     private void checkRanges(boolean sameArray, int bitsAt, int bitsLength, int matchedAt, int matchedLength) {

@@ -6,12 +6,15 @@ import java.util.List;
 /**
  * Turbo puncturing (TS 25.212 4.2.7.3 and 4.2.7.4): two loops, each over one place of every triple.
  *
- * <p>The streams are never separated. Each loop's {@link Ramp} says which bit it drops next, and the two sequences are
- * merged as the bits go by. The fields are flat because a link can hold a quarter of a million patterns.
+ * <p>The streams are never separated. Each loop's {@link Ramp} says which bit it drops next, and the two sequences are merged
+ * as the bits go by. The fields are few and flat because a link can hold a quarter of a million patterns.
  */
-final class ParityPuncturing extends BlockPattern {
+class ParityPuncturing extends BlockPattern {
     /** From this many bits for each drop on, copying whole runs of bytes beats visiting each. */
     private static final int SPARSE_BYTES = 4;
+
+    /** The same for floats. */
+    private static final int SPARSE_FLOATS = 16;
 
     private final int firstEIni;
     private final int firstEPlus;
@@ -22,10 +25,6 @@ final class ParityPuncturing extends BlockPattern {
 
     private final byte firstOffset;
     private final byte secondOffset;
-    private final long firstStart;
-    private final long firstSpacing;
-    private final long secondStart;
-    private final long secondSpacing;
 
     ParityPuncturing(int bits, Loop first, int firstOffset, Loop second, int secondOffset) {
         super(bits, bits - Loops.events(first) - Loops.events(second));
@@ -37,10 +36,6 @@ final class ParityPuncturing extends BlockPattern {
         secondEMinus = second.eMinus();
         this.firstOffset = (byte) firstOffset;
         this.secondOffset = (byte) secondOffset;
-        firstStart = Loops.firstEvent(first);
-        firstSpacing = Loops.eventSpacing(first);
-        secondStart = Loops.firstEvent(second);
-        secondSpacing = Loops.eventSpacing(second);
     }
 
     @Override
@@ -51,13 +46,16 @@ final class ParityPuncturing extends BlockPattern {
     }
 
     @Override
-    void match(byte[] bits, int bitsAt, byte[] matched, int matchedAt) {
+    public void apply(byte[] bits, int bitsAt, byte[] matched, int matchedAt) {
+        check(bits, bitsAt, matched, matchedAt);
         if (hasBitsPerDrop(SPARSE_BYTES)) {
             copyRuns(bits, bitsAt, matched, matchedAt, true);
             return;
         }
-        long first = firstStart;
-        long second = secondStart;
+        long first = Loops.firstEvent(inputBits / 3, firstEIni, firstEMinus);
+        long second = Loops.firstEvent(inputBits / 3, secondEIni, secondEMinus);
+        long firstSpacing = Loops.eventSpacing(firstEPlus, firstEMinus);
+        long secondSpacing = Loops.eventSpacing(secondEPlus, secondEMinus);
         int firstDrop = bitsAt + bit(first, firstOffset);
         int secondDrop = bitsAt + bit(second, secondOffset);
         int end = bitsAt + inputBits / 3 * 3;
@@ -77,14 +75,17 @@ final class ParityPuncturing extends BlockPattern {
     }
 
     @Override
-    void restore(byte[] matched, int matchedAt, byte[] bits, int bitsAt) {
+    public void undo(byte[] matched, int matchedAt, byte[] bits, int bitsAt) {
+        check(bits, bitsAt, matched, matchedAt);
         if (hasBitsPerDrop(SPARSE_BYTES)) {
             copyRuns(matched, matchedAt, bits, bitsAt, false);
             return;
         }
         Arrays.fill(bits, bitsAt, bitsAt + inputBits, (byte) 0);
-        long first = firstStart;
-        long second = secondStart;
+        long first = Loops.firstEvent(inputBits / 3, firstEIni, firstEMinus);
+        long second = Loops.firstEvent(inputBits / 3, secondEIni, secondEMinus);
+        long firstSpacing = Loops.eventSpacing(firstEPlus, firstEMinus);
+        long secondSpacing = Loops.eventSpacing(secondEPlus, secondEMinus);
         int firstDrop = bitsAt + bit(first, firstOffset);
         int secondDrop = bitsAt + bit(second, secondOffset);
         int end = bitsAt + inputBits / 3 * 3;
@@ -104,14 +105,17 @@ final class ParityPuncturing extends BlockPattern {
     }
 
     @Override
-    void restore(float[] matched, int matchedAt, float[] bits, int bitsAt) {
-        if (hasBitsPerDrop(Runs.LONG_FLOATS)) {
+    public void undo(float[] matched, int matchedAt, float[] bits, int bitsAt) {
+        check(bits, bitsAt, matched, matchedAt);
+        if (hasBitsPerDrop(SPARSE_FLOATS)) {
             copyRuns(matched, matchedAt, bits, bitsAt, false);
             return;
         }
         Arrays.fill(bits, bitsAt, bitsAt + inputBits, 0);
-        long first = firstStart;
-        long second = secondStart;
+        long first = Loops.firstEvent(inputBits / 3, firstEIni, firstEMinus);
+        long second = Loops.firstEvent(inputBits / 3, secondEIni, secondEMinus);
+        long firstSpacing = Loops.eventSpacing(firstEPlus, firstEMinus);
+        long secondSpacing = Loops.eventSpacing(secondEPlus, secondEMinus);
         int firstDrop = bitsAt + bit(first, firstOffset);
         int secondDrop = bitsAt + bit(second, secondOffset);
         int end = bitsAt + inputBits / 3 * 3;
@@ -141,8 +145,10 @@ final class ParityPuncturing extends BlockPattern {
 
     /** Copies the runs between the drops, in arrays of bytes or of floats. When restoring, it zeroes each drop. */
     private <A> void copyRuns(A source, int sourceAt, A target, int targetAt, boolean matching) {
-        long first = firstStart;
-        long second = secondStart;
+        long first = Loops.firstEvent(inputBits / 3, firstEIni, firstEMinus);
+        long second = Loops.firstEvent(inputBits / 3, secondEIni, secondEMinus);
+        long firstSpacing = Loops.eventSpacing(firstEPlus, firstEMinus);
+        long secondSpacing = Loops.eventSpacing(secondEPlus, secondEMinus);
         int drops = inputBits - outputBits;
         int start = 0;
         for (int k = 0; k <= drops; k++) {
@@ -165,7 +171,7 @@ final class ParityPuncturing extends BlockPattern {
                 }
             } else {
                 float[] to = (float[]) target;
-                Runs.copy((float[]) source, i, to, o, end - start, room);
+                System.arraycopy(source, i, to, o, end - start);
                 if (erase) {
                     to[targetAt + end] = 0;
                 }

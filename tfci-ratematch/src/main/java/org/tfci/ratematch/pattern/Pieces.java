@@ -5,9 +5,9 @@ import java.util.List;
 /** A pattern too long for one {@link Ramp}, as shorter ones laid end to end. */
 @SuppressWarnings("UnnecessaryLambda") // As constants, they are linked at set-up.
 final class Pieces extends BlockPattern {
-    private static final Step<byte[]> MATCH = BlockPattern::match;
-    private static final Step<byte[]> RESTORE_BYTES = (piece, b, i, m, o) -> piece.restore(m, o, b, i);
-    private static final Step<float[]> RESTORE_FLOATS = (piece, b, i, m, o) -> piece.restore(m, o, b, i);
+    private static final Step<byte[]> MATCH = BlockPattern::apply;
+    private static final Step<byte[]> RESTORE_BYTES = (piece, b, i, m, o) -> piece.undo(m, o, b, i);
+    private static final Step<float[]> RESTORE_FLOATS = (piece, b, i, m, o) -> piece.undo(m, o, b, i);
 
     private final List<Loop> loops;
     private final BlockPattern[] pieces;
@@ -26,17 +26,20 @@ final class Pieces extends BlockPattern {
     }
 
     @Override
-    void match(byte[] bits, int bitsAt, byte[] matched, int matchedAt) {
+    public void apply(byte[] bits, int bitsAt, byte[] matched, int matchedAt) {
+        check(bits, bitsAt, matched, matchedAt);
         forEach(MATCH, bits, bitsAt, matched, matchedAt);
     }
 
     @Override
-    void restore(byte[] matched, int matchedAt, byte[] bits, int bitsAt) {
+    public void undo(byte[] matched, int matchedAt, byte[] bits, int bitsAt) {
+        check(bits, bitsAt, matched, matchedAt);
         forEach(RESTORE_BYTES, bits, bitsAt, matched, matchedAt);
     }
 
     @Override
-    void restore(float[] matched, int matchedAt, float[] bits, int bitsAt) {
+    public void undo(float[] matched, int matchedAt, float[] bits, int bitsAt) {
+        check(bits, bitsAt, matched, matchedAt);
         forEach(RESTORE_FLOATS, bits, bitsAt, matched, matchedAt);
     }
 

@@ -1,9 +1,10 @@
 package org.tfci.ratematch.pattern;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Drops a bit at each event. Few drops are handled run by run, and many by visiting only the bits that stay. */
-final class Puncturing extends SingleLoop {
+class Puncturing extends SingleLoop {
     /** Up to this run length, visiting each bit that stays is less work than visiting each run. */
     private static final int SHORT_RUN = 3;
 
@@ -12,15 +13,24 @@ final class Puncturing extends SingleLoop {
 
     private final long sourceSpacing;
 
+    private final @Nullable PuncturedRuns floatRuns;
+
+    /** The events that {@link #floatRuns} can deal with, without leaving the block. */
+    private final int floatEvents;
+
     Puncturing(Loop loop) {
         super(loop, -1);
         int kept = ePlus - eMinus;
         firstSource = kept == 0 ? 0 : Ramp.of(ePlus - eIni, kept);
         sourceSpacing = kept == 0 ? 0 : Ramp.of(ePlus, kept);
+        floatRuns = PuncturedRuns.covering(longestRun());
+        // With a drop in any three bits at most, half as many again always keep enough for a whole copy.
+        floatEvents = floatRuns == null ? 0 : eventsWithRoom(loop, floatRuns.length + floatRuns.length / 2);
     }
 
     @Override
-    void match(byte[] bits, int bitsAt, byte[] matched, int matchedAt) {
+    public void apply(byte[] bits, int bitsAt, byte[] matched, int matchedAt) {
+        check(bits, bitsAt, matched, matchedAt);
         int run = longestRun();
         if (run <= SHORT_RUN) {
             long source = firstSource;
@@ -38,7 +48,8 @@ final class Puncturing extends SingleLoop {
     }
 
     @Override
-    void restore(byte[] matched, int matchedAt, byte[] bits, int bitsAt) {
+    public void undo(byte[] matched, int matchedAt, byte[] bits, int bitsAt) {
+        check(bits, bitsAt, matched, matchedAt);
         int run = longestRun();
         if (run <= SHORT_RUN) {
             Arrays.fill(bits, bitsAt, bitsAt + inputBits, (byte) 0);
@@ -59,23 +70,23 @@ final class Puncturing extends SingleLoop {
     }
 
     @Override
-    void restore(float[] matched, int matchedAt, float[] bits, int bitsAt) {
-        int run = longestRun();
-        if (run < Runs.LONG_FLOATS) {
-            Arrays.fill(bits, bitsAt, bitsAt + inputBits, 0);
-            long source = firstSource;
-            for (int j = matchedAt; j < matchedAt + outputBits; j++, source += sourceSpacing) {
-                bits[bitsAt + Ramp.whole(source)] = matched[j];
-            }
-            return;
+    public final void undo(float[] matched, int matchedAt, float[] bits, int bitsAt) {
+        check(bits, bitsAt, matched, matchedAt);
+        if (3 * eMinus >= ePlus) {
+            scatter(matched, matchedAt, bits, bitsAt);
+        } else if (floatRuns == null) {
+            undoLongRuns(matched, matchedAt, bits, bitsAt);
+        } else {
+            floatRuns.undo(this, floatEvents, matched, matchedAt, bits, bitsAt);
+            undoRest(floatEvents, matched, matchedAt, bits, bitsAt);
         }
-        Runs.copy(matched, matchedAt, bits, bitsAt, run, outputBits);
-        long event = firstEvent;
-        for (int k = 0, drops = events(); k < drops; k++, event += eventSpacing) {
-            int m = Ramp.whole(event);
-            int dropped = bitsAt + m;
-            bits[dropped] = 0;
-            Runs.copy(matched, matchedAt + m - k, bits, dropped + 1, run, outputBits - m + k);
+    }
+
+    private void scatter(float[] matched, int matchedAt, float[] bits, int bitsAt) {
+        Arrays.fill(bits, bitsAt, bitsAt + inputBits, 0);
+        long source = firstSource;
+        for (int j = matchedAt; j < matchedAt + outputBits; j++, source += sourceSpacing) {
+            bits[bitsAt + Ramp.whole(source)] = matched[j];
         }
     }
 }

@@ -2,13 +2,10 @@ package org.tfci.ratematch.pattern;
 
 import com.google.common.primitives.SignedBytes;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Repeats a bit at each event. Few repeats are handled run by run. With many, the inverse runs the loop of the
- * standard, less some tests whose outcome the sizes already fix. Which form is fastest
- * for 2 to 3 copies differs between bytes and floats; the benchmark decided.
- */
-final class Repetition extends SingleLoop {
+/** Repeats a bit at each event. Few repeats are handled run by run, and many bit by bit. */
+class Repetition extends SingleLoop {
     /** Up to this run length, visiting each input bit is less work than visiting each run. */
     private static final int SHORT_RUN = 2;
 
@@ -17,14 +14,24 @@ final class Repetition extends SingleLoop {
 
     private final long copySpacing;
 
+    private final CopySums copySums;
+    private final @Nullable RepeatedRuns floatRuns;
+
+    /** The events that {@link #floatRuns} can deal with, without leaving the block. */
+    private final int floatEvents;
+
     Repetition(Loop loop) {
         super(loop, 1);
         firstCopy = Ramp.of(ePlus - eIni, ePlus);
         copySpacing = Ramp.of(ePlus + eMinus, ePlus);
+        copySums = CopySums.forExtraCopies(eMinus / ePlus);
+        floatRuns = RepeatedRuns.covering(longestRun());
+        floatEvents = floatRuns == null ? 0 : eventsWithRoom(loop, floatRuns.length);
     }
 
     @Override
-    void match(byte[] bits, int bitsAt, byte[] matched, int matchedAt) {
+    public void apply(byte[] bits, int bitsAt, byte[] matched, int matchedAt) {
+        check(bits, bitsAt, matched, matchedAt);
         int run = longestRun();
         if (run <= SHORT_RUN) {
             spread(bits, bitsAt, matched, matchedAt);
@@ -40,10 +47,11 @@ final class Repetition extends SingleLoop {
     }
 
     @Override
-    void restore(byte[] matched, int matchedAt, byte[] bits, int bitsAt) {
+    public void undo(byte[] matched, int matchedAt, byte[] bits, int bitsAt) {
+        check(bits, bitsAt, matched, matchedAt);
         int run = longestRun();
         if (run <= SHORT_RUN) {
-            addCopies(matched, matchedAt, bits, bitsAt);
+            copySums.add(this, matched, matchedAt, bits, bitsAt);
             return;
         }
         Runs.copy(matched, matchedAt, bits, bitsAt, run, inputBits);
@@ -58,20 +66,15 @@ final class Repetition extends SingleLoop {
     }
 
     @Override
-    void restore(float[] matched, int matchedAt, float[] bits, int bitsAt) {
-        int run = longestRun();
-        if (run < Runs.LONG_FLOATS) {
-            addCopies(matched, matchedAt, bits, bitsAt);
-            return;
-        }
-        Runs.copy(matched, matchedAt, bits, bitsAt, run, inputBits);
-        long event = firstEvent;
-        for (int k = 0, repeats = events(); k < repeats; k++, event += eventSpacing) {
-            int m = Ramp.whole(event);
-            int i = bitsAt + m;
-            int j = matchedAt + m + k;
-            bits[i] = matched[j] + matched[j + 1];
-            Runs.copy(matched, j + 2, bits, i + 1, run, inputBits - m - 1);
+    public final void undo(float[] matched, int matchedAt, float[] bits, int bitsAt) {
+        check(bits, bitsAt, matched, matchedAt);
+        if (9L * eMinus > 4L * ePlus) {
+            copySums.add(this, matched, matchedAt, bits, bitsAt);
+        } else if (floatRuns == null) {
+            undoLongRuns(matched, matchedAt, bits, bitsAt);
+        } else {
+            floatRuns.undo(this, floatEvents, matched, matchedAt, bits, bitsAt);
+            undoRest(floatEvents, matched, matchedAt, bits, bitsAt);
         }
     }
 
@@ -82,82 +85,11 @@ final class Repetition extends SingleLoop {
         long copy = firstCopy;
         int m = 0;
         for (; m < quick; m++, copy += copySpacing) {
-            Runs.fillEight(matched, matchedAt + Ramp.whole(copy), bits[bitsAt + m]);
+            Words.set(matched, matchedAt + Ramp.whole(copy), Words.filledWith(bits[bitsAt + m]));
         }
         for (; m < inputBits; m++, copy += copySpacing) {
             int end = matchedAt + Ramp.whole(copy + copySpacing);
             Arrays.fill(matched, matchedAt + Ramp.whole(copy), end, bits[bitsAt + m]);
-        }
-    }
-
-    private void addCopies(byte[] matched, int matchedAt, byte[] bits, int bitsAt) {
-        int e = eIni;
-        int period = ePlus;
-        boolean takesTwo = eMinus / 2 >= ePlus;
-        int step = takesTwo ? eMinus - ePlus : eMinus;
-        int j = matchedAt;
-        if (eMinus < ePlus) {
-            for (int i = bitsAt, end = bitsAt + inputBits; i < end; i++) {
-                e -= step;
-                if (e > 0) {
-                    bits[i] = matched[j++];
-                } else {
-                    e += period;
-                    bits[i] = SignedBytes.saturatedCast(matched[j] + matched[j + 1]);
-                    j += 2;
-                }
-            }
-            return;
-        }
-        for (int i = bitsAt, end = bitsAt + inputBits; i < end; i++) {
-            int sum = matched[j++];
-            if (takesTwo) {
-                sum += matched[j++];
-            }
-            for (e -= step; e <= 0; e += period) {
-                sum += matched[j++];
-            }
-            bits[i] = SignedBytes.saturatedCast(sum);
-        }
-    }
-
-    private void addCopies(float[] matched, int matchedAt, float[] bits, int bitsAt) {
-        int e = eIni;
-        int period = ePlus;
-        int step = eMinus < ePlus ? eMinus : eMinus - ePlus;
-        int j = matchedAt;
-        if (eMinus < ePlus) {
-            for (int i = bitsAt, end = bitsAt + inputBits; i < end; i++) {
-                e -= step;
-                if (e > 0) {
-                    bits[i] = matched[j++];
-                } else {
-                    e += period;
-                    bits[i] = matched[j] + matched[j + 1];
-                    j += 2;
-                }
-            }
-        } else if (step < period) {
-            for (int i = bitsAt, end = bitsAt + inputBits; i < end; i++) {
-                e -= step;
-                if (e > 0) {
-                    bits[i] = matched[j] + matched[j + 1];
-                    j += 2;
-                } else {
-                    e += period;
-                    bits[i] = matched[j] + matched[j + 1] + matched[j + 2];
-                    j += 3;
-                }
-            }
-        } else {
-            for (int i = bitsAt, end = bitsAt + inputBits; i < end; i++) {
-                float sum = matched[j] + matched[j + 1];
-                j += 2;
-                for (e -= step; e <= 0; e += period) {
-                    sum += matched[j++];
-                }
-                bits[i] = sum;
-            }
         }
     }
 }

@@ -14,17 +14,20 @@ final class Unchanged extends BlockPattern {
     }
 
     @Override
-    void match(byte[] bits, int bitsAt, byte[] matched, int matchedAt) {
+    public void apply(byte[] bits, int bitsAt, byte[] matched, int matchedAt) {
+        check(bits, bitsAt, matched, matchedAt);
         System.arraycopy(bits, bitsAt, matched, matchedAt, inputBits);
     }
 
     @Override
-    void restore(byte[] matched, int matchedAt, byte[] bits, int bitsAt) {
+    public void undo(byte[] matched, int matchedAt, byte[] bits, int bitsAt) {
+        check(bits, bitsAt, matched, matchedAt);
         System.arraycopy(matched, matchedAt, bits, bitsAt, inputBits);
     }
 
     @Override
-    void restore(float[] matched, int matchedAt, float[] bits, int bitsAt) {
+    public void undo(float[] matched, int matchedAt, float[] bits, int bitsAt) {
+        check(bits, bitsAt, matched, matchedAt);
         System.arraycopy(matched, matchedAt, bits, bitsAt, inputBits);
     }
 }

@@ -1,0 +1,56 @@
+package org.tfci.ratematch.pattern;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.ref.PhantomReference;
+import java.lang.ref.Reference;
+import java.lang.ref.ReferenceQueue;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+
+/**
+ * Bounds the memory of all patterns' tables together. One link can hold a quarter of a million patterns, whose tables
+ * would take over 400 MB. A pattern that is refused gives the same results from its loop's parameters, more slowly.
+ */
+final class TableBudget {
+    /** The one budget of all links. */
+    static final TableBudget SHARED = new TableBudget(8 << 20);
+
+    /** No table gets more than this part of what is left, so large ones cannot crowd out those of voice calls. */
+    private static final int LARGEST_PART = 256;
+
+    /** What it takes to remember one grant. */
+    private static final int GRANT_BYTES = 96;
+
+    private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
+    private final Map<Reference<?>, Integer> grants = new ConcurrentHashMap<>();
+    private int left;
+
+    TableBudget(int bytes) {
+        left = bytes;
+    }
+
+    /** Makes something with a table of this size, if that can be afforded. The bytes come back once it is collected. */
+    <T> Optional<T> afford(int bytes, Supplier<T> maker) {
+        int cost = bytes + GRANT_BYTES;
+        if (!take(cost)) {
+            return Optional.empty();
+        }
+        T owner = maker.get();
+        grants.put(new PhantomReference<>(owner, collected), cost);
+        return Optional.of(owner);
+    }
+
+    private synchronized boolean take(int cost) {
+        for (Reference<?> gone = collected.poll(); gone != null; gone = collected.poll()) {
+            left += requireNonNull(grants.remove(gone));
+        }
+        if (cost > left / LARGEST_PART) {
+            return false;
+        }
+        left -= cost;
+        return true;
+    }
+}

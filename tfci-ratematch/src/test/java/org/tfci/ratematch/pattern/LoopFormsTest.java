@@ -1,0 +1,87 @@
+package org.tfci.ratematch.pattern;
+
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tfci.plan.RateMatchPattern.Loop;
+import org.tfci.ratematch.LiteralPatterns;
+import org.tfci.ratematch.PatternCheck;
+
+/** Whether a pattern gets its tables depends on the budget, so both forms are made here, from any starting error. */
+class LoopFormsTest {
+    private static final int TRIALS = 6000;
+
+    private final PatternCheck check = new PatternCheck();
+
+    /** Small values of e_plus give whole spacings and the ratios at which one path hands over to the next. */
+    private static int ePlus(Random random) {
+        return 1 + random.nextInt(random.nextBoolean() ? 20 : 1000);
+    }
+
+    private static int bits(Random random) {
+        return 1 + random.nextInt(random.nextBoolean() ? 50 : 300);
+    }
+
+    private static Loop loop(Random random, int bits, int ePlus, int eMinus) {
+        return new Loop(bits, 1 + random.nextInt(ePlus), ePlus, eMinus);
+    }
+
+    /** Returns a number from 1 to a limit, and small ones more often. */
+    private static int upTo(Random random, int limit) {
+        return 1 + random.nextInt(1 + random.nextInt(limit));
+    }
+
+    @ParameterizedTest(name = "seed {0}")
+    @ValueSource(ints = {1, 2})
+    void puncturingFollowsTheLiteralLoop(int seed) {
+        Random random = new Random(seed);
+        for (int trial = 0; trial < TRIALS; trial++) {
+            int ePlus = ePlus(random);
+            Loop loop = loop(random, bits(random), ePlus, upTo(random, ePlus));
+            int[] expected = LiteralPatterns.single(loop, true);
+
+            check.follows(new Puncturing(loop), loop.bits(), expected);
+            if (TabledPuncturing.suits(loop)) {
+                check.follows(new TabledPuncturing(loop), loop.bits(), expected);
+            }
+        }
+    }
+
+    @ParameterizedTest(name = "up to {0} extra copies")
+    @ValueSource(ints = {1, 2, 30})
+    void repetitionFollowsTheLiteralLoop(int extraCopies) {
+        Random random = new Random(extraCopies);
+        for (int trial = 0; trial < TRIALS; trial++) {
+            int ePlus = ePlus(random);
+            Loop loop = loop(random, bits(random), ePlus, upTo(random, extraCopies * ePlus));
+            int[] expected = LiteralPatterns.single(loop, false);
+
+            check.follows(new Repetition(loop), loop.bits(), expected);
+            if (TabledRepetition.suits(loop)) {
+                check.follows(new TabledRepetition(loop), loop.bits(), expected);
+            }
+        }
+    }
+
+    @ParameterizedTest(name = "systematic bit at {0}")
+    @ValueSource(ints = {0, 1, 2})
+    void parityPuncturingFollowsTheLiteralLoops(int systematic) {
+        Random random = new Random(systematic);
+        for (int trial = 0; trial < TRIALS / 2; trial++) {
+            int bits = 2 + bits(random);
+            int ePlus = ePlus(random);
+            int drops = 1 + random.nextInt(ePlus);
+            Loop first = loop(random, bits / 3, 2 * ePlus, 2 * drops);
+            Loop second = loop(random, bits / 3, ePlus, drops - random.nextInt(2));
+            int firstOffset = (systematic + 1 + random.nextInt(2)) % 3;
+            int secondOffset = 3 - systematic - firstOffset;
+            int[] expected = LiteralPatterns.parity(bits, first, firstOffset, second, secondOffset);
+
+            check.follows(new ParityPuncturing(bits, first, firstOffset, second, secondOffset), bits, expected);
+            if (WordTable.suits(bits, bits - expected.length)) {
+                check.follows(
+                        new TabledParityPuncturing(bits, first, firstOffset, second, secondOffset), bits, expected);
+            }
+        }
+    }
+}
