@@ -14,35 +14,46 @@ import org.tfci.plan.RateMatchPattern;
 import org.tfci.ratematch.Patterns;
 import org.tfci.transport.Coding;
 
-/** Rate matching and its inverse on one block, each beside the {@link ErrorLoop}. The data changes from call to call. */
+/**
+ * Rate matching and its inverse on one block. The baseline of each method is the {@link ErrorLoop}, under the same name
+ * with {@code Loop} at its end. The data changes from call to call.
+ */
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters, and then calls setUp.
 @Warmup(iterations = 3, time = 300, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 public class RateMatching extends Timed {
     private static final int BLOCKS = 8;
 
-    /** The coding, and the bits before and after. */
+    /** Blocks of every kind, which the JVM has seen before the one that is timed. */
+    private static final List<String> OTHERS = Splitter.on(' ')
+            .splitToList("conv:90:90 conv:300:90 conv:300:160 conv:300:220 conv:300:250 conv:300:280 conv:600:594"
+                    + " conv:300:320 conv:300:365 conv:300:420 conv:120:225 conv:120:290 conv:60:260 conv:36:300"
+                    + " turbo:300:135 turbo:300:240 turbo:300:280 turbo:600:594");
+
+    private static final int OTHER_BITS = 600;
+    private static final int OTHER_ROUNDS = 2000;
+
+    /**
+     * The coding, and the bits before and after: the edges of each target's range of output over input, short and long,
+     * and the worst points between and beyond them.
+     */
     @Param({
         "conv:804:241",
-        "conv:804:563",
+        "conv:9600:6720",
+        "conv:9600:7680",
         "conv:804:686",
-        "conv:8700:8464",
-        "conv:3900:4014",
-        "conv:90:75",
-        "conv:90:110",
         "conv:402:490",
-        "conv:402:600",
+        "conv:9600:14400",
         "conv:372:631",
-        "conv:252:600",
-        "conv:220:600",
-        "conv:138:600",
-        "conv:90:600",
+        "conv:90:63",
+        "conv:90:75",
+        "conv:90:135",
+        "conv:90:171",
         "conv:36:600",
         "turbo:3900:1700",
-        "turbo:3900:2700",
-        "turbo:11580:9525",
-        "turbo:4236:3870",
-        "turbo:8700:8464"
+        "turbo:9600:6720",
+        "turbo:9600:7680",
+        "turbo:90:72"
     })
     public String block;
 
@@ -54,14 +65,38 @@ public class RateMatching extends Timed {
     private float[] floatsOut;
     private int turn;
 
-    /** Makes the pattern and the data. */
+    /** Runs the other blocks through the same calls, so that the JIT cannot count on one kind, and then makes the data. */
     @Setup
     public void setUp() {
+        makeData(OTHER_BITS);
+        List<RateMatchPattern> others =
+                OTHERS.stream().map(RateMatching::pattern).toList();
+        for (int round = 0; round < OTHER_ROUNDS; round++) {
+            for (RateMatchPattern other : others) {
+                pattern = other;
+                match();
+                undoBytes();
+                undoFloats();
+            }
+        }
+        pattern = pattern(block);
+        loop = new ErrorLoop(pattern);
+        makeData(Math.max(pattern.inputBits(), pattern.outputBits()));
+    }
+
+    /** Returns the bits after rate matching over those before, which decides a block's target. */
+    static double ratio(String block) {
+        RateMatchPattern pattern = pattern(block);
+        return (double) pattern.outputBits() / pattern.inputBits();
+    }
+
+    private static RateMatchPattern pattern(String block) {
         List<String> parts = Splitter.on(':').splitToList(block);
         Coding coding = parts.get(0).equals("turbo") ? Coding.TURBO : Coding.CONVOLUTIONAL_THIRD;
-        pattern = Patterns.downlink(coding, Integer.parseInt(parts.get(1)), Integer.parseInt(parts.get(2)));
-        loop = new ErrorLoop(pattern);
-        int size = Math.max(pattern.inputBits(), pattern.outputBits());
+        return Patterns.downlink(coding, Integer.parseInt(parts.get(1)), Integer.parseInt(parts.get(2)));
+    }
+
+    private void makeData(int size) {
         bytes = new byte[BLOCKS][size];
         floats = new float[BLOCKS][size];
         Random random = new Random(1);
