@@ -7,8 +7,8 @@ import org.tfci.plan.RateMatchPattern.Loop;
 
 /**
  * The baseline of rate matching: the loop of TS 25.212 4.2.7.5 with its state in local variables, and its inverse. The
- * turbo form runs both parity loops in one pass with no bit separation, for a block of whole triples whose parity bits lie
- * at offsets 1 and 2. It goes a triple at a time, which is twice as fast as going bit by bit.
+ * turbo form runs both parity loops in one pass with no bit separation, for a block of whole triples whose parity bits
+ * lie at offsets 1 and 2. It goes a triple at a time, which is twice as fast as going bit by bit.
  */
 final class ErrorLoop {
     private final int bits;

@@ -65,7 +65,9 @@ public class RateMatching extends Timed {
     private float[] floatsOut;
     private int turn;
 
-    /** Runs the other blocks through the same calls, so that the JIT cannot count on one kind, and then makes the data. */
+    /**
+     * Runs the other blocks through the same calls, so that the JIT cannot count on one kind, and then makes the data.
+     */
     @Setup
     public void setUp() {
         makeData(OTHER_BITS);

@@ -14,7 +14,10 @@ public final class PatternCheck {
 
     private final Random values = new Random(0);
 
-    /** Reads from arrays that end with the block, and writes between guards, so that any overrun shows. Then from arrays that start with it. */
+    /**
+     * Reads from arrays that end with the block, and writes between guards, so that any overrun shows. Then from arrays
+     * that start with it.
+     */
     public void follows(RateMatchPattern pattern, int in, int[] sources) {
         assertThat(new int[] {pattern.inputBits(), pattern.outputBits()})
                 .as("%s", pattern)

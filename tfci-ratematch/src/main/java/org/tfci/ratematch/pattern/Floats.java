@@ -1,8 +1,8 @@
 package org.tfci.ratematch.pattern;
 
 /**
- * Copies a few {@code float} values. They move one at a time, and a range check costs more than a move. In straight-line
- * code the JIT checks only the two ends.
+ * Copies a few {@code float} values. They move one at a time, and a range check costs more than a move. In
+ * straight-line code the JIT checks only the two ends.
  */
 final class Floats {
     private Floats() {}

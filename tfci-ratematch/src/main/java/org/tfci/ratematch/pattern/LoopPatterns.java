@@ -7,7 +7,9 @@ import java.util.function.Supplier;
 import org.tfci.plan.RateMatchPattern;
 import org.tfci.plan.RateMatchPattern.Loop;
 
-/** Makes patterns from the parameters of their loops, with tables where those help and the {@link TableBudget} lasts. */
+/**
+ * Makes patterns from the parameters of their loops, with tables where those help and the {@link TableBudget} lasts.
+ */
 public final class LoopPatterns {
     /** The most bits on either side of a pattern. The largest format codes to 12.8 million. */
     public static final int MAX_BITS = (1 << 24) - 1;
@@ -53,7 +55,9 @@ public final class LoopPatterns {
                 .orElseGet(() -> inPieces(List.of(loop), (from, to) -> new Repetition(Loops.slice(loop, from, to))));
     }
 
-    /** Returns the pattern that runs a loop over each of two places in every triple. Bits after the last triple stay. */
+    /**
+     * Returns the pattern that runs a loop over each of two places in every triple. Bits after the last triple stay.
+     */
     public static RateMatchPattern parityPuncturing(
             int bits, Loop first, int firstOffset, Loop second, int secondOffset) {
         return tabled(

@@ -6,8 +6,8 @@ import java.util.List;
 /**
  * Turbo puncturing (TS 25.212 4.2.7.3 and 4.2.7.4): two loops, each over one place of every triple.
  *
- * <p>The streams are never separated. Each loop's {@link Ramp} says which bit it drops next, and the two sequences are merged
- * as the bits go by. The fields are few and flat because a link can hold a quarter of a million patterns.
+ * <p>The streams are never separated. Each loop's {@link Ramp} says which bit it drops next, and the two sequences are
+ * merged as the bits go by. The fields are few and flat because a link can hold a quarter of a million patterns.
  */
 class ParityPuncturing extends BlockPattern {
     /** From this many bits for each drop on, copying whole runs of bytes beats visiting each. */
@@ -138,7 +138,9 @@ class ParityPuncturing extends BlockPattern {
         return inputBits >= bits * (inputBits - outputBits);
     }
 
-    /** Returns the input bit that a stream's ramp stands at. Once its drops are used up, that is past the last triple. */
+    /**
+     * Returns the input bit that a stream's ramp stands at. Once its drops are used up, that is past the last triple.
+     */
     private static int bit(long ramp, int offset) {
         return 3 * Ramp.whole(ramp) + offset;
     }

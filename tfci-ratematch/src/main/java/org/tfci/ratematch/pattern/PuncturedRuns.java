@@ -5,8 +5,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Undoes puncturing on {@code float} values drop by drop, if no more than one bit in three is dropped.
  *
- * <p>Every run is copied at one fixed length, by {@link Floats}. A shorter run is overshot, and the next drop and its run
- * overwrite what is too much. Each length has a loop of its own, since choosing it inside the loop loses all that was gained.
+ * <p>Every run is copied at one fixed length, by {@link Floats}. A shorter run is overshot, and the next drop and its
+ * run overwrite what is too much. Each length has a loop of its own, since choosing it inside the loop loses all that
+ * was gained.
  */
 enum PuncturedRuns {
     THREE(3) {
@@ -107,7 +108,9 @@ enum PuncturedRuns {
         this.length = length;
     }
 
-    /** Returns the first loop whose length covers every run, or null if runs are so long that {@code arraycopy} pays. */
+    /**
+     * Returns the first loop whose length covers every run, or null if runs are so long that {@code arraycopy} pays.
+     */
     static @Nullable PuncturedRuns covering(int longestRun) {
         for (PuncturedRuns runs : values()) {
             if (longestRun <= runs.length) {

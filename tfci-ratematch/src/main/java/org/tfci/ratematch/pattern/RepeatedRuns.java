@@ -81,7 +81,9 @@ enum RepeatedRuns {
         this.length = length;
     }
 
-    /** Returns the first loop whose length covers every run, or null if runs are so long that {@code arraycopy} pays. */
+    /**
+     * Returns the first loop whose length covers every run, or null if runs are so long that {@code arraycopy} pays.
+     */
     static @Nullable RepeatedRuns covering(int longestRun) {
         for (RepeatedRuns runs : values()) {
             if (longestRun <= runs.length) {

@@ -9,7 +9,9 @@ class Repetition extends SingleLoop {
     /** Up to this run length, visiting each input bit is less work than visiting each run. */
     private static final int SHORT_RUN = 2;
 
-    /** The ramp whose value at m is the first copy of input bit m: (m (e_plus + e_minus) + e_plus - e_ini) div e_plus. */
+    /**
+     * The ramp whose value at m is the first copy of input bit m: (m (e_plus + e_minus) + e_plus - e_ini) div e_plus.
+     */
     private final long firstCopy;
 
     private final long copySpacing;

@@ -5,9 +5,9 @@ import java.util.BitSet;
 /**
  * Undoes turbo puncturing on {@code float} values, a triple at a time.
  *
- * <p>Counted from a systematic bit, a triple can be punctured in four ways. Each way has its straight-line code, for which
- * the JIT checks only the two ends of a range, and the table says which comes next. A {@code switch} over more ways at once
- * is slower, for its indirect jump.
+ * <p>Counted from a systematic bit, a triple can be punctured in four ways. Each way has its straight-line code, for
+ * which the JIT checks only the two ends of a range, and the table says which comes next. A {@code switch} over more
+ * ways at once is slower, for its indirect jump.
  */
 final class TripleTable {
     private static final int STEP = 6;

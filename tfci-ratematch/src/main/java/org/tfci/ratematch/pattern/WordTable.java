@@ -5,11 +5,12 @@ import java.util.BitSet;
 
 /**
  * A pattern as one {@link Shuffle} for every eight places of its <i>long</i> side: the input when puncturing, and the
- * output when repeating. A <i>gap</i> is a place that the short side lacks: a dropped bit, or a copy that another follows.
+ * output when repeating. A <i>gap</i> is a place that the short side lacks: a dropped bit, or a copy that another
+ * follows.
  *
- * <p>The words are counted from the end, and the first overlaps the second, so that no byte is left over. A squeezed word
- * is stored whole, and the next overwrites its rubbish. The last eight bytes of the short side are put together, or taken
- * apart, in a register, so nothing outside the block is touched.
+ * <p>The words are counted from the end, and the first overlaps the second, so that no byte is left over. A squeezed
+ * word is stored whole, and the next overwrites its rubbish. The last eight bytes of the short side are put together,
+ * or taken apart, in a register, so nothing outside the block is touched.
  *
  * <p>Each number of stages has a class of its own. Were the loops chosen by a test, the JIT would compile them as one
  * method, and run out of registers.
