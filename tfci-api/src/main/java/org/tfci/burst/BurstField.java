@@ -3,7 +3,7 @@ package org.tfci.burst;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One stretch of a {@link Burst}. Immutable. */
+/** One stretch of a {@link Burst} (TS 25.221). Immutable. */
 public final class BurstField {
     private final Kind kind;
     private final int firstChip;

@@ -4,7 +4,7 @@ import java.util.Objects;
 
 /**
  * The conventions for bits. A hard bit takes one byte: 0, 1 or {@link #DTX}. A soft value is a {@code float} of any
- * scale or a signed byte: positive means 0, negative means 1, and zero means unknown.
+ * scale or a signed byte: positive means 0, negative means 1, and zero means unknown. Safe for concurrent use.
  */
 public final class Bits {
     /** The hard bit of a place where nothing is sent. */

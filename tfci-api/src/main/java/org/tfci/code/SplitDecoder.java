@@ -3,7 +3,8 @@ package org.tfci.code;
 import java.util.function.IntPredicate;
 
 /**
- * Decodes both fields of a split TFCI at once. The inherited methods speak of field 1.
+ * Decodes both fields of a split TFCI at once (TS 25.212 4.3.4). The inherited methods speak of field 1. It belongs to
+ * one thread.
  *
  * <p>The fields of a hard split are decided apart, so either can be silent or declined while the other is not. Those of
  * a logical split are one word, with one confidence, lead and false-alarm rule.

@@ -3,7 +3,10 @@ package org.tfci.code;
 import java.util.List;
 import org.tfci.transport.TfciSet;
 
-/** A block code for the TFCI. Implementations are immutable and safe for concurrent use. */
+/**
+ * A block code for the TFCI (TS 25.212 4.3.3, TS 25.222 4.3.1). Implementations are immutable and safe for concurrent
+ * use.
+ */
 public interface TfciCode {
     /** Returns the number of bits in a code word, at most 64. */
     int length();

@@ -14,7 +14,10 @@ import org.tfci.physical.PhysicalConfig;
 import org.tfci.physical.Role;
 import org.tfci.transport.CombinationSet;
 
-/** A coded composite transport channel: the channels that share a frame, their combinations, and what carries them. */
+/**
+ * A coded composite transport channel: the channels that share a frame, their combinations, and what carries them
+ * (TS 25.212 4.2). Immutable.
+ */
 public final class Cctrch {
     private final Role role;
     private final @Nullable PhysicalConfig physical;

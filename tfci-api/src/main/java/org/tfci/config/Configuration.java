@@ -16,7 +16,10 @@ import org.tfci.field.ConfigurationException;
 import org.tfci.physical.GapPattern;
 import org.tfci.physical.Role;
 
-/** The CCTrCHs of one phone and its cell at one moment: what a configuration file holds. */
+/**
+ * The CCTrCHs of one phone and its cell at one moment: what a configuration file holds. Immutable; its builder belongs
+ * to one thread.
+ */
 public final class Configuration {
     private final @Nullable RrcState state;
     private final ImmutableListMultimap<Role, Cctrch> cctrchs;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.tfci.range.Ranges;
 import org.tfci.transport.CombinationSet;
 
-/** The second field of a split TFCI, which describes the DSCHs (TS 25.212 4.3.4). */
+/** The second field of a split TFCI, which describes the DSCHs (TS 25.212 4.3.4). Immutable. */
 public final class Split {
     private final Type type;
     private final int field2Bits;

@@ -8,8 +8,8 @@ import org.tfci.transport.Tfci;
 import org.tfci.transport.Tti;
 
 /**
- * The combinations that are possible in one frame. {@link #reset} starts from the signalled subset, and each other call
- * takes some away. Hand the result to {@link Selector#select} or {@link Receiver#narrow}.
+ * The combinations that are possible in one frame (TS 25.321 11.4). {@link #reset} starts from the signalled subset,
+ * and each other call takes some away. Hand the result to {@link Selector#select} or {@link Receiver#narrow}.
  *
  * <pre>{@code
  * candidates.reset().holdTtisInProgress(cfn, lastTfci);

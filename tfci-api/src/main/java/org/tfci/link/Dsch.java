@@ -9,8 +9,9 @@ import org.tfci.transport.Tfi;
 import org.tfci.transport.TransportFormat;
 
 /**
- * The DSCHs that share a link's TFCI: what each value of field 2 stands for. They have formats and coded sizes, but no
- * N<sub>data</sub> or rate matching. Immutable; numbers name channels as in {@link Link}, and no call allocates.
+ * The DSCHs that share a link's TFCI: what each value of field 2 stands for (TS 25.212 4.3.4). They have formats and
+ * coded sizes, but no N<sub>data</sub> or rate matching. Immutable; numbers name channels as in {@link Link}, and no
+ * call allocates.
  */
 public final class Dsch {
     private final CombinationSet transport;

@@ -9,9 +9,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says which {@link Link} each frame of one CCTrCH uses, across reconfigurations. The host's thread opens the next link
- * and names its activation time. Each frame thread has a {@link Follower}, which hands it that link's tools from the
- * right frame on.
+ * Says which {@link Link} each frame of one CCTrCH uses, across reconfigurations (TS 25.331 8.6.3.1). The host's
+ * thread opens the next link and names its activation time. Each frame thread has a {@link Follower}, which hands it
+ * that link's tools from the right frame on.
  *
  * <pre>{@code
  * LinkSchedule schedule = new LinkSchedule(link, cfn);

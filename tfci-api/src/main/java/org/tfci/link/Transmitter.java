@@ -9,7 +9,9 @@ import org.tfci.code.TfciLayout;
 import org.tfci.spi.PhysicalLayer;
 import org.tfci.transport.TfciSet;
 
-/** Writes a link's TFCI into frames. It belongs to one thread, and allocates, locks and logs nothing. */
+/**
+ * Writes a link's TFCI into frames (TS 25.212 4.3.5). It belongs to one thread, and allocates, locks and logs nothing.
+ */
 public final class Transmitter {
     private final Link link;
     private final @Nullable TfciCode code;

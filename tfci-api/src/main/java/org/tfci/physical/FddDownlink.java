@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.tfci.field.ConfigurationException;
 import org.tfci.range.Ranges;
 
-/** An FDD downlink DPCH or S-CCPCH (TS 25.211 5.3). Its frame has the same size for every combination. */
+/**
+ * An FDD downlink DPCH or S-CCPCH (TS 25.211 5.3). Its frame has the same size for every combination. Immutable; its
+ * builder belongs to one thread.
+ */
 public final class FddDownlink implements PhysicalConfig {
     private final Role role;
     private final int slotFormat;

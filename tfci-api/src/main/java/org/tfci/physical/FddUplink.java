@@ -8,7 +8,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tfci.range.Ranges;
 
-/** An FDD uplink DPCH or PRACH (TS 25.211 5.2). Its spreading factor follows the combination, frame by frame. */
+/**
+ * An FDD uplink DPCH or PRACH (TS 25.211 5.2). Its spreading factor follows the combination, frame by frame.
+ * Immutable; its builder belongs to one thread.
+ */
 public final class FddUplink implements PhysicalConfig {
     private final Role role;
     private final int minSpreadingFactor;

@@ -4,7 +4,7 @@ import org.tfci.field.ConfigurationException;
 
 /**
  * The idle slots of one compressed frame (TS 25.212 4.4). A transmission gap that spans two frames is one of these in
- * each.
+ * each. Immutable.
  *
  * @param firstSlot the first idle slot of this frame, 0 to 14
  * @param slots the number of idle slots, at most 7

@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.tfci.field.ConfigurationException;
 import org.tfci.range.Ranges;
 
-/** A transmission gap pattern sequence of FDD compressed mode, as signalled (TS 25.331 10.3.6.33). */
+/**
+ * A transmission gap pattern sequence of FDD compressed mode, as signalled (TS 25.331 10.3.6.33). Immutable; its
+ * builder belongs to one thread.
+ */
 public final class GapPattern {
     private static final String CLAUSE = "TS 25.331 10.3.6.33";
 

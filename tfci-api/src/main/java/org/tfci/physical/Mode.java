@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.tfci.field.ConfigurationException;
 
 /**
- * A radio mode. This is an open value: a third party's provider may bring a mode of its own.
+ * A radio mode. This is an open value: a third party's provider may bring a mode of its own. Immutable.
  *
  * @param name the value of {@code mode} in a configuration file, in lower case
  */

@@ -7,8 +7,8 @@ import org.tfci.field.ConfigurationException;
 import org.tfci.range.Ranges;
 
 /**
- * How far the power of each control field of an FDD downlink lies above that of the data (TS 25.214 5.2.1.1). {@link
- * TfciPower} says which of the TFCI's three offsets applies.
+ * How far the power of each control field of an FDD downlink lies above that of the data (TS 25.214 5.2.1.1).
+ * {@link TfciPower} says which of the TFCI's three offsets applies. Immutable; its builder belongs to one thread.
  */
 public final class PowerOffsets {
     private static final int STEPS_PER_DB = 4;

@@ -6,7 +6,7 @@ import org.tfci.range.Ranges;
 
 /**
  * PL of TS 25.212 4.2.7.1.1: the least share of its bits that a channel must keep. 100 forbids puncturing. It is held
- * in whole per cent so that a limit which is met exactly is seen to be met.
+ * in whole per cent so that a limit which is met exactly is seen to be met. Immutable.
  */
 public record PuncturingLimit(int percent) {
     /** No puncturing. */

@@ -1,6 +1,6 @@
 package org.tfci.physical;
 
-/** One field of an FDD slot, with its number of bits. */
+/** One field of an FDD slot, with its number of bits (TS 25.211). Immutable. */
 public record SlotField(Kind kind, int bits) {
     /** What a field holds. */
     public enum Kind {

@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.tfci.burst.Burst;
 import org.tfci.burst.BurstField;
 
-/** One way to use the physical channels for a frame, and the N<sub>data</sub> that it offers. */
+/**
+ * One way to use the physical channels for a frame, and the N<sub>data</sub> that it offers (TS 25.212 4.2.7).
+ * Immutable.
+ */
 public final class Allocation {
     /** No data channel at all, as for an empty uplink combination. Every figure is 0. */
     public static final Allocation NONE = idle(List.of());

@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.tfci.physical.Positions;
 import org.tfci.physical.PuncturingLimit;
 
-/** What a mode's physical channels offer to rate matching in one kind of frame, and the rule for using it. */
+/**
+ * What a mode's physical channels offer to rate matching in one kind of frame, and the rule for using it (TS 25.212
+ * 4.2.7). Immutable.
+ */
 public final class Capacity {
     private final Rule rule;
     private final List<Allocation> offers;

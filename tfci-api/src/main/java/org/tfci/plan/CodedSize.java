@@ -1,7 +1,7 @@
 package org.tfci.plan;
 
 /**
- * The sizes of one TTI from transport blocks to channel coding (TS 25.212 4.2.2 and 4.2.3).
+ * The sizes of one TTI from transport blocks to channel coding (TS 25.212 4.2.2 and 4.2.3). Immutable.
  *
  * @param concatenatedBits X, the bits of all blocks with their CRCs
  * @param codeBlocks C

@@ -6,7 +6,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.tfci.transport.Combination;
 
-/** What a frame holds when it carries one combination. The getters allocate nothing. */
+/**
+ * What a frame holds when it carries one combination (TS 25.212 4.2.7 and 4.2.8). The getters allocate nothing.
+ * Immutable.
+ */
 public final class FramePlan {
     private final Combination combination;
     private final Allocation allocation;

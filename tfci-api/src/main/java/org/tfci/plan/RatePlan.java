@@ -2,7 +2,7 @@ package org.tfci.plan;
 
 import java.util.List;
 
-/** The outcome of rate matching for every combination of a set, in one kind of frame. */
+/** The outcome of rate matching for every combination of a set, in one kind of frame (TS 25.212 4.2.7). Immutable. */
 public final class RatePlan {
     private final List<FramePlan> frames;
     private final List<Shortfall> shortfalls;

@@ -13,7 +13,7 @@ import org.tfci.transport.Tti;
 
 /**
  * One channel's part in one combination: its format, its sizes at each step, its place in the frame, and its rate
- * matching. The getters and the rate matching allocate nothing.
+ * matching (TS 25.212 4.2). The getters and the rate matching allocate nothing. Immutable.
  */
 public final class Segment {
     private final TransportChannel channel;

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.tfci.config.Configuration;
 
-/** What one RRC message did to a session. Implementations are immutable. */
+/** What one RRC message did to a session (TS 25.331 8.6). Implementations are immutable. */
 public interface Change {
     /** Returns the message's name in the ASN.1, such as {@code RadioBearerSetup}. */
     String message();

@@ -8,7 +8,7 @@ import org.tfci.physical.Mode;
 import org.tfci.physical.PhysicalConfig;
 import org.tfci.physical.Role;
 
-/** Supplies the physical layer of one or more radio modes. */
+/** Supplies the physical layer of one or more radio modes. Safe for concurrent use, like every {@link Provider}. */
 public interface ModeProvider extends Provider {
     /** Returns the modes that this provider serves. */
     Set<Mode> modes();

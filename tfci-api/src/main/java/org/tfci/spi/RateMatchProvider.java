@@ -7,7 +7,10 @@ import org.tfci.transport.CombinationSet;
 import org.tfci.transport.Tfi;
 import org.tfci.transport.TransportChannel;
 
-/** Supplies sizes, the choice of N<sub>data</sub> and rate matching, for any mode. */
+/**
+ * Supplies sizes, the choice of N<sub>data</sub> and rate matching, for any mode (TS 25.212 4.2.7). Safe for
+ * concurrent use, like every {@link Provider}.
+ */
 public interface RateMatchProvider extends Provider {
     /**
      * Plans every combination of a set that has no unknown part, and whose CTFCs all fit its channels. A combination

@@ -3,7 +3,7 @@ package org.tfci.timeslot;
 import org.tfci.range.Ranges;
 
 /**
- * A node of the code tree (TS 25.223 6.2), written Q/k.
+ * A node of the code tree (TS 25.223 6.2), written Q/k. Immutable.
  *
  * @param spreadingFactor Q: 1, 2, 4, 8 or 16
  * @param code k, from 1 to Q

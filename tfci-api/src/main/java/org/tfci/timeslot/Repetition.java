@@ -3,7 +3,8 @@ package org.tfci.timeslot;
 import org.tfci.range.Ranges;
 
 /**
- * The frames of a multiframe in which a TDD CCTrCH exists: {@code length} in a row, every {@code period}.
+ * The frames of a multiframe in which a TDD CCTrCH exists: {@code length} in a row, every {@code period} (TS 25.331).
+ * Immutable.
  *
  * @param period R: 1, 2, 4, ..., 64 frames
  * @param length L, below R; 1 if R is 1, which means every frame

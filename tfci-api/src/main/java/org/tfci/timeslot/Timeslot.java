@@ -11,8 +11,8 @@ import org.tfci.field.ConfigurationException;
 import org.tfci.range.Ranges;
 
 /**
- * The codes that a CCTrCH has in one timeslot, and the control bits that they carry. At 1.28 Mcps it holds in both
- * sub-frames. Immutable. It holds what was signalled: the rules of each chip rate apply when a link is opened.
+ * The codes that a CCTrCH has in one timeslot, and the control bits that they carry (TS 25.221). At 1.28 Mcps it holds
+ * in both sub-frames. Immutable. It holds what was signalled: the rules of each chip rate apply when a link is opened.
  */
 public final class Timeslot {
     private final int number;

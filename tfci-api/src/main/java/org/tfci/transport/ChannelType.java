@@ -2,7 +2,10 @@ package org.tfci.transport;
 
 import com.google.common.base.Ascii;
 
-/** The kinds of transport channel that a TFCI describes. {@code toString()} gives the name in a configuration file. */
+/**
+ * The kinds of transport channel that a TFCI describes (TS 25.211 4.1). {@code toString()} gives the name in a
+ * configuration file.
+ */
 public enum ChannelType {
     /** Dedicated channel. */
     DCH,

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One entry of a {@link CombinationSet}: a TFCI, and the CTFC that it stands for. */
+/** One entry of a {@link CombinationSet}: a TFCI, and the CTFC that it stands for (TS 25.302 7.1). Immutable. */
 public final class Combination {
     private final Tfci tfci;
     private final Ctfc ctfc;

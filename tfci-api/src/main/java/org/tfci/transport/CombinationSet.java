@@ -20,7 +20,7 @@ import org.tfci.range.Ranges;
 
 /**
  * The transport channels of one CCTrCH and their transport format combination set (TS 25.302 7.1.9), with the
- * arithmetic between TFIs, CTFCs and TFCIs.
+ * arithmetic between TFIs, CTFCs and TFCIs. Immutable; its builder belongs to one thread.
  *
  * <p>A channel is named by its place in {@link #channels()}, and lists of TFIs follow that order. CTFC weights and
  * multiplexing follow the standard's order whatever the listing.

@@ -5,7 +5,7 @@ import org.tfci.field.ConfigurationException;
 
 /**
  * A calculated transport format combination (TS 25.331 14.10): the TFIs of all channels as the digits of one number.
- * It can reach 160 bits.
+ * It can reach 160 bits. Immutable.
  */
 public record Ctfc(BigInteger value) {
     /** Checks the sign. */

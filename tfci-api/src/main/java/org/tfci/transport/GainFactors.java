@@ -3,7 +3,7 @@ package org.tfci.transport;
 import java.util.OptionalInt;
 import org.tfci.range.Ranges;
 
-/** The uplink gain factors of a combination, as signalled (TS 25.331 10.3.5.8). */
+/** The uplink gain factors of a combination, as signalled (TS 25.331 10.3.5.8). Immutable. */
 public sealed interface GainFactors {
     /**
      * Factors given outright.

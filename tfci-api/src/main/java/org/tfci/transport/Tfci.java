@@ -2,7 +2,7 @@ package org.tfci.transport;
 
 import org.tfci.range.Ranges;
 
-/** A transport format combination indicator: the bits a0 (least significant) to a9 of TS 25.212 4.3.3. */
+/** A transport format combination indicator: the bits a0 (least significant) to a9 of TS 25.212 4.3.3. Immutable. */
 public record Tfci(int value) {
     /** The number of values that ten bits can carry. */
     public static final int COUNT = 1 << 10;

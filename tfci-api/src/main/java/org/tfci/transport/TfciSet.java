@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tfci.range.Ranges;
 
-/** A set of TFCI values, which may have gaps. */
+/** A set of TFCI values, which may have gaps. Immutable. */
 public final class TfciSet {
     private final BitSet members;
 

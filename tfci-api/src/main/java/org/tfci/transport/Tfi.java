@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.tfci.range.Ranges;
 
-/** A transport format indicator: the place of a format in its channel's list, from 0. */
+/** A transport format indicator: the place of a format in its channel's list, from 0 (TS 25.302 7.1). Immutable. */
 public record Tfi(int value) {
     /** The most formats that a channel can have (TS 25.331 {@code maxTF}). */
     public static final int COUNT = 32;

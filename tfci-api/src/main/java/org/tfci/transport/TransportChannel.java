@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.tfci.field.ConfigurationException;
 import org.tfci.range.Ranges;
 
-/** A transport channel with its transport format set (TS 25.302 7.1.7). */
+/**
+ * A transport channel with its transport format set (TS 25.302 7.1.7). Immutable; its builder belongs to one thread.
+ */
 public final class TransportChannel {
     private final ChannelType type;
     private final int id;

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.tfci.range.Ranges;
 
 /**
- * What a channel sends in one TTI: a number of transport blocks of one size (TS 25.302 7.1.6). No blocks means no bits,
- * whereas one block of 0 bits still has its CRC.
+ * What a channel sends in one TTI: a number of transport blocks of one size (TS 25.302 7.1.6). No blocks means no
+ * bits, whereas one block of 0 bits still has its CRC. Immutable.
  */
 public final class TransportFormat {
     private static final int MAX_BLOCKS = 512;

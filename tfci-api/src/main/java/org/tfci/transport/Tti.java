@@ -4,7 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import org.tfci.range.Ranges;
 
-/** A transmission time interval: the time that one set of transport blocks takes to send. */
+/** A transmission time interval: the time that one set of transport blocks takes to send (TS 25.302 7.1). */
 public enum Tti {
     /** One radio frame. */
     MS_10(1),

@@ -3,8 +3,9 @@ package org.tfci.coding;
 import org.tfci.physical.Edition;
 
 /**
- * The (32,10) sub-code of the second order Reed-Muller code, which FDD and TDD share (TS 25.212 4.3.3, TS 25.222 4.3.1).
- * Both editions have the same words under different numbers: the draft has the all-ones basis word first.
+ * The (32,10) sub-code of the second order Reed-Muller code, which FDD and TDD share (TS 25.212 4.3.3, TS 25.222
+ * 4.3.1). Both editions have the same words under different numbers: the draft has the all-ones basis word first. Safe
+ * for concurrent use.
  */
 public final class ReedMuller {
     // Basis sequences: bit i of Mn is M(i,n).

@@ -16,7 +16,10 @@ import org.tfci.field.ConfigurationException;
 import org.tfci.physical.Edition;
 import org.tfci.physical.Gap;
 
-/** The FDD TFCI: its (32,10) code (TS 25.212 4.3.3), its split codes (4.3.4), and a word's place in a frame (4.3.5). */
+/**
+ * The FDD TFCI: its (32,10) code (TS 25.212 4.3.3), its split codes (4.3.4), and a word's place in a frame (4.3.5).
+ * Safe for concurrent use.
+ */
 public final class FddTfci {
     private static final int LENGTH = 32;
 

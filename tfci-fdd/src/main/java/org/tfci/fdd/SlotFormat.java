@@ -2,7 +2,10 @@ package org.tfci.fdd;
 
 import org.tfci.physical.Gap;
 
-/** One row of a {@link SlotFormatTable}: the bits of each field in one slot. A field that the channel lacks has 0. */
+/**
+ * One row of a {@link SlotFormatTable}: the bits of each field in one slot (TS 25.211). A field that the channel lacks
+ * has 0. Immutable.
+ */
 public final class SlotFormat {
     /** The slots of a 10 ms radio frame. */
     public static final int SLOTS_PER_FRAME = 15;

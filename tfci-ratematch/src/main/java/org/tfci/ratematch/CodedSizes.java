@@ -8,7 +8,7 @@ import org.tfci.transport.Tfi;
 import org.tfci.transport.TransportChannel;
 import org.tfci.transport.TransportFormat;
 
-/** The sizes from transport blocks to coded bits (TS 25.212 4.2.1 to 4.2.3). */
+/** The sizes from transport blocks to coded bits (TS 25.212 4.2.1 to 4.2.3). Safe for concurrent use. */
 public final class CodedSizes {
     private static final int MAX_CONVOLUTIONAL_BLOCK = 504;
     private static final int MAX_TURBO_BLOCK = 5114;

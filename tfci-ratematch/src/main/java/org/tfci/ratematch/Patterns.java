@@ -14,7 +14,7 @@ import org.tfci.transport.Coding;
 import org.tfci.transport.Tti;
 
 /**
- * Rate matching patterns from sizes alone (TS 25.212 4.2.7). Equal patterns are shared.
+ * Rate matching patterns from sizes alone (TS 25.212 4.2.7). Equal patterns are shared. Safe for concurrent use.
  *
  * <p>Each method throws {@link IllegalArgumentException} if a size is not in 0..16,777,215, if there is output without
  * input, or if turbo puncturing would need more than the parity bits.

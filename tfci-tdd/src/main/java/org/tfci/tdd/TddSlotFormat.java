@@ -2,7 +2,10 @@ package org.tfci.tdd;
 
 import org.tfci.timeslot.Modulation;
 
-/** One row of a {@link TddSlotFormatTable}: the bits of each field in one burst. A field that it lacks has 0. Immutable. */
+/**
+ * One row of a {@link TddSlotFormatTable}: the bits of each field in one burst (TS 25.221). A field that it lacks has
+ * 0. Immutable.
+ */
 public final class TddSlotFormat {
     private final int number;
     private final Row row;
