@@ -1,0 +1,89 @@
+/* Looks into the JVM from the side, through its tool interface. A real host needs none of this. */
+#include <jvmti.h>
+
+#include "demo.h"
+
+static const char *const COUNTED[] = {
+    "org/tfci/chost/LinkPeer", "org/tfci/chost/ReceiverPeer", "org/tfci/chost/TransmitterPeer",
+    "org/tfci/chost/SessionPeer", "org/tfci/link/Link", "org/tfci/link/Receiver", "org/tfci/link/Transmitter",
+    "org/tfci/config/Cctrch", "org/tfci/plan/Segment",
+};
+
+/* While the JIT compiles a method, it holds a global reference to the method's class or to its loader. */
+static const char *const HELD_BY_THE_JIT[] = {"java/lang/Class", "jdk/internal/loader/ClassLoaders$AppClassLoader",
+                                              "jdk/internal/loader/ClassLoaders$PlatformClassLoader"};
+enum { JVM_OWN = 1 };
+
+static void *environment(jint version) {
+    JavaVM *vm;
+    jsize vms;
+    void *env;
+    EQUAL(JNI_GetCreatedJavaVMs(&vm, 1, &vms), JNI_OK);
+    EQUAL((*vm)->GetEnv(vm, &env, version), JNI_OK);
+    return env;
+}
+
+#pragma GCC diagnostic ignored "-Wunused-parameter"
+
+static jint count_root(jvmtiHeapReferenceKind kind, const jvmtiHeapReferenceInfo *info, jlong class_tag,
+                       jlong referrer_class_tag, jlong size, jlong *tag, jlong *referrer_tag, jint length, void *data) {
+    census *counts = data;
+    counts->global_references += kind == JVMTI_HEAP_REFERENCE_JNI_GLOBAL && class_tag != JVM_OWN;
+    counts->local_references += kind == JVMTI_HEAP_REFERENCE_JNI_LOCAL;
+    return 0;
+}
+
+static jint count_object(jlong class_tag, jlong size, jlong *tag, jint length, void *data) {
+    ((census *)data)->objects++;
+    return 0;
+}
+
+census take_census(void) {
+    JNIEnv *env = environment(JNI_VERSION_10);
+    jvmtiEnv *tool = environment(JVMTI_VERSION_1_2);
+    EQUAL((*tool)->AddCapabilities(tool, &(jvmtiCapabilities){.can_tag_objects = 1}), 0);
+    EQUAL((*tool)->ForceGarbageCollection(tool), 0);
+    EQUAL((*env)->PushLocalFrame(env, 8), JNI_OK);
+    for (size_t i = 0; i < COUNT(HELD_BY_THE_JIT); i++) {
+        EQUAL((*tool)->SetTag(tool, (*env)->FindClass(env, HELD_BY_THE_JIT[i]), JVM_OWN), 0);
+    }
+    (*env)->PopLocalFrame(env, NULL);
+    census counts = {0};
+    jvmtiHeapCallbacks callbacks = {.heap_iteration_callback = count_object, .heap_reference_callback = count_root};
+    EQUAL((*tool)->FollowReferences(tool, 0, NULL, NULL, &callbacks, &counts), 0);
+
+    EQUAL((*env)->PushLocalFrame(env, 64), JNI_OK);
+    for (size_t i = 0; i < COUNT(COUNTED); i++) {
+        jclass type = (*env)->FindClass(env, COUNTED[i]);
+        CHECK(type);
+        EQUAL((*tool)->IterateThroughHeap(tool, 0, type, &callbacks, &counts), 0);
+    }
+    jthread *threads;
+    EQUAL((*tool)->GetAllThreads(tool, &counts.threads, &threads), 0);
+    (*tool)->Deallocate(tool, (unsigned char *)threads);
+    (*env)->PopLocalFrame(env, NULL);
+    (*tool)->DisposeEnvironment(tool);
+    return counts;
+}
+
+/* Returns what this thread has allocated so far. After its first call, asking allocates nothing. */
+int64_t java_bytes_allocated(void) {
+    static jobject threads;
+    static jmethodID allocated;
+    JNIEnv *env = environment(JNI_VERSION_10);
+    if (!threads) {
+        EQUAL((*env)->PushLocalFrame(env, 8), JNI_OK);
+        jclass factory = (*env)->FindClass(env, "java/lang/management/ManagementFactory");
+        jclass bean = (*env)->FindClass(env, "com/sun/management/ThreadMXBean");
+        jmethodID get =
+            (*env)->GetStaticMethodID(env, factory, "getThreadMXBean", "()Ljava/lang/management/ThreadMXBean;");
+        allocated = (*env)->GetMethodID(env, bean, "getCurrentThreadAllocatedBytes", "()J");
+        jobject local = (*env)->CallStaticObjectMethod(env, factory, get);
+        CHECK(!(*env)->ExceptionCheck(env));
+        threads = (*env)->NewGlobalRef(env, local);
+        (*env)->PopLocalFrame(env, NULL);
+    }
+    jlong bytes = (*env)->CallLongMethod(env, threads, allocated);
+    CHECK(!(*env)->ExceptionCheck(env));
+    return bytes;
+}
