@@ -12,7 +12,7 @@ static const char *const COUNTED[] = {
 /* While the JIT compiles a method, it holds a global reference to the method's class or to its loader. */
 static const char *const HELD_BY_THE_JIT[] = {"java/lang/Class", "jdk/internal/loader/ClassLoaders$AppClassLoader",
                                               "jdk/internal/loader/ClassLoaders$PlatformClassLoader"};
-enum { JVM_OWN = 1 };
+enum { JVM_OWN = 1, THIS_THREAD };
 
 static void *environment(jint version) {
     JavaVM *vm;
@@ -29,7 +29,7 @@ static jint count_root(jvmtiHeapReferenceKind kind, const jvmtiHeapReferenceInfo
                        jlong referrer_class_tag, jlong size, jlong *tag, jlong *referrer_tag, jint length, void *data) {
     census *counts = data;
     counts->global_references += kind == JVMTI_HEAP_REFERENCE_JNI_GLOBAL && class_tag != JVM_OWN;
-    counts->local_references += kind == JVMTI_HEAP_REFERENCE_JNI_LOCAL;
+    counts->local_references += kind == JVMTI_HEAP_REFERENCE_JNI_LOCAL && info->jni_local.thread_tag == THIS_THREAD;
     return 0;
 }
 
@@ -47,6 +47,9 @@ census take_census(void) {
     for (size_t i = 0; i < COUNT(HELD_BY_THE_JIT); i++) {
         EQUAL((*tool)->SetTag(tool, (*env)->FindClass(env, HELD_BY_THE_JIT[i]), JVM_OWN), 0);
     }
+    jthread self;
+    EQUAL((*tool)->GetCurrentThread(tool, &self), 0);
+    EQUAL((*tool)->SetTag(tool, self, THIS_THREAD), 0);
     (*env)->PopLocalFrame(env, NULL);
     census counts = {0};
     jvmtiHeapCallbacks callbacks = {.heap_iteration_callback = count_object, .heap_reference_callback = count_root};

@@ -60,7 +60,8 @@ static tfci_status open_link(int32_t role, const char *settings, size_t length, 
     jbyteArray bytes;
     tfci_status status = tfci_new_bytes(env, settings, length, &bytes);
     if (status == TFCI_OK) {
-        jobject peer = (*env)->CallStaticObjectMethod(env, tfci_java.host, tfci_java.open_link, role, bytes, gap_origin);
+        jobject peer =
+            (*env)->CallStaticObjectMethod(env, tfci_java.host, tfci_java.open_link, role, bytes, gap_origin);
         *link = tfci_new_handle(env, peer, sizeof **link, &status);
     }
     return tfci_end(env, status);

@@ -1,4 +1,6 @@
 /* What an open link says of itself. A struct of sizes crosses as an int[] in the order of its fields. */
+#include <stdarg.h>
+
 #include "jvm.h"
 
 void tfci_link_close(tfci_link *link) {

@@ -44,7 +44,8 @@ final class Host {
         } else {
             file.put("common", Map.of(role.toString(), List.of(link)));
         }
-        return new LinkPeer(providers().open(providers().read(file).cctrchs(role).get(0)), gapOrigin);
+        return new LinkPeer(
+                providers().open(providers().read(file).cctrchs(role).get(0)), gapOrigin);
     }
 
     static SessionPeer openSession() {
@@ -65,7 +66,9 @@ final class Host {
     }
 
     static byte[] message(Throwable thrown) {
-        boolean plain = thrown.getMessage() != null && thrown instanceof RuntimeException && Status.of(thrown) != Status.INTERNAL;
+        boolean plain = thrown.getMessage() != null
+                && thrown instanceof RuntimeException
+                && Status.of(thrown) != Status.INTERNAL;
         return (plain ? thrown.getMessage() : thrown.toString()).getBytes(UTF_8);
     }
 

@@ -24,7 +24,9 @@ final class LinkPeer {
     LinkPeer(Link link, long gapOrigin) {
         this.link = link;
         schedule = link.gapSchedule(checkFrame("gap_origin", gapOrigin));
-        tfcis = IntStream.range(0, Tfci.COUNT).filter(tfci -> link.carries(tfci, 0)).toArray();
+        tfcis = IntStream.range(0, Tfci.COUNT)
+                .filter(tfci -> link.carries(tfci, 0))
+                .toArray();
         stage = link.segment(tfcis[0], 0).stage();
         int places = 0;
         int bits = 0;
@@ -71,7 +73,10 @@ final class LinkPeer {
             plan.allocation().codes(),
             plan.dtxBits(),
             link.layout(shape).places(),
-            IntStream.range(0, SLOTS).filter(gap::contains).map(slot -> 1 << slot).sum()
+            IntStream.range(0, SLOTS)
+                    .filter(gap::contains)
+                    .map(slot -> 1 << slot)
+                    .sum()
         };
     }
 
