@@ -21,6 +21,9 @@ final class Host {
 
     private static final String GAP_PATTERNS = "compressedMode";
 
+    /** Loaded at the start, because a class that is first needed when the heap is full stays unusable. */
+    private static final List<Status> STATUSES = List.of(Status.values());
+
     private static Providers providers;
 
     private Host() {}
@@ -93,7 +96,7 @@ final class Host {
         }
 
         static Status of(Throwable thrown) {
-            for (Status status : values()) {
+            for (Status status : STATUSES) {
                 if (status.type.isInstance(thrown)) {
                     return status;
                 }
