@@ -13,7 +13,6 @@ module org.tfci.cli {
     requires org.tfci.ratematch;
     requires org.tfci.tdd;
     requires tools.jackson.databind;
-    requires tools.jackson.dataformat.yaml;
 
     opens org.tfci.cli to
             info.picocli;

@@ -1,6 +1,7 @@
 package org.tfci.document;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.tfci.config.Cctrch;
 import org.tfci.config.Configuration;
@@ -26,9 +27,11 @@ public final class ConfigurationReader {
         this.providers = providers;
     }
 
-    /** Reads a whole file. */
-    public Configuration read(Fields file) {
-        // The version comes first, because a later one may have keys that this one does not know.
+    /** Reads a whole file. The key {@code $schema} is for editors. */
+    public Configuration read(Map<String, ?> document) {
+        Limits.check(document);
+        Fields file = Fields.of(document).without("$schema");
+        // The version comes before the keys, because a later one may have some that this one does not know.
         if (file.has("version") && file.integer("version") != VERSION) {
             throw new ConfigurationException(
                     "version", "this release reads version " + VERSION + ", but the file has " + file.text("version"));

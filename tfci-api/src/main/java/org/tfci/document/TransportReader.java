@@ -67,21 +67,16 @@ final class TransportReader {
     private static TransportFormat format(Fields fields) {
         fields.allowOnly("blocks", "blockBits", "rlcBits", "ttiMs");
         int blocks = fields.integer("blocks");
-        TransportFormat format;
+        TransportFormat format = fields.has("rlcBits")
+                ? TransportFormat.ofRlcSize(blocks, fields.integer("rlcBits"))
+                : TransportFormat.ofUnknownSize(blocks);
         if (fields.has("blockBits") || !(fields.has("rlcBits") || fields.isUnknown("blockBits"))) {
             format = TransportFormat.of(blocks, fields.integer("blockBits"));
-        } else if (fields.has("rlcBits")) {
-            format = TransportFormat.ofRlcSize(blocks, fields.integer("rlcBits"));
-        } else {
-            format = TransportFormat.ofUnknownSize(blocks);
         }
         return fields.has("ttiMs") ? format.withTti(Tti.ofMillis(fields.integer("ttiMs"))) : format;
     }
 
     private CombinationSet.Builder addCombination(Fields fields) {
-        if (entries == Tfci.COUNT) {
-            throw new ConfigurationException("", "a set holds at most 1024 combinations (TS 25.331 maxTFC)");
-        }
         fields.allowOnly("tfci", "ctfc", "tfi", "gain");
         Tfci tfci = new Tfci(fields.has("tfci") || fields.isUnknown("tfci") ? fields.integer("tfci") : entries);
         entries++;

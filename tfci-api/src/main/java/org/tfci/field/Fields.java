@@ -2,6 +2,7 @@ package org.tfci.field;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * so an error from a builder ends up with its whole path.
  */
 public final class Fields {
+    private static final int MAX_QUOTED_KEY = 100;
+
     private final Map<?, ?> map;
 
     private Fields(Map<?, ?> map) {
@@ -38,7 +41,8 @@ public final class Fields {
         for (Object key : map.keySet()) {
             String name = String.valueOf(key);
             if (!allowed.contains(name)) {
-                throw new ConfigurationException(name, "unknown key; " + Spelling.advice(name, allowed));
+                throw new ConfigurationException(
+                        Ascii.truncate(name, MAX_QUOTED_KEY, "..."), "unknown key; " + Spelling.advice(name, allowed));
             }
         }
     }

@@ -19,7 +19,6 @@ import org.tfci.config.Configuration;
 import org.tfci.document.ConfigurationReader;
 import org.tfci.document.ConfigurationWriter;
 import org.tfci.field.ConfigurationException;
-import org.tfci.field.Fields;
 import org.tfci.field.Problem;
 import org.tfci.physical.Mode;
 import org.tfci.plan.RatePlan;
@@ -110,7 +109,7 @@ public final class Providers {
      * @throws ConfigurationException if a field is wrong, or names a mode that has no single provider
      */
     public Configuration read(Map<String, ?> file) {
-        return new ConfigurationReader(this::providerOfField).read(Fields.of(file));
+        return new ConfigurationReader(this::providerOfField).read(file);
     }
 
     /**

@@ -29,7 +29,8 @@ import org.tfci.range.Ranges;
  * link is opened.
  */
 public final class CombinationSet {
-    private static final int MAX_CHANNELS = 32;
+    /** The most channels that a CCTrCH can have (TS 25.331 maxTrCH). */
+    public static final int MAX_CHANNELS = 32;
 
     private final List<TransportChannel> channels;
     private final boolean channelsComplete;

@@ -14,8 +14,12 @@ import org.tfci.range.Ranges;
  * bits, whereas one block of 0 bits still has its CRC. Immutable.
  */
 public final class TransportFormat {
-    private static final int MAX_BLOCKS = 512;
-    private static final int MAX_BLOCK_BITS = 8192;
+    /** The most blocks that a format can have. */
+    public static final int MAX_BLOCKS = 512;
+
+    /** The most bits that a block can have, which is more than RRC can signal. */
+    public static final int MAX_BLOCK_BITS = 8192;
+
     private static final int UNKNOWN = -1;
 
     private final int blocks;

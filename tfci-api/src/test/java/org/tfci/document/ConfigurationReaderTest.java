@@ -162,8 +162,8 @@ class ConfigurationReaderTest {
         channel     | coding    | ldpc  | uplink.channels[0].coding: must be one of conv-1/2, conv-1/3, turbo, none, but was 'ldpc'
         channel     | dynamicTti | true | uplink.channels[0].ttiMs: belongs on each format when dynamicTti is true
         format      | blocks    | 1.5   | uplink.channels[0].formats[1].blocks: must be a whole number, but was '1.5'
-        format      | blocks    | 4294967297 | uplink.channels[0].formats[1].blocks: must be a whole number of at most 32 bits, but was '4294967297'
-        format      | blockBits | 8193  | uplink.channels[0].formats[1].blockBits: must be in 0..8192 (the limit on a block's size), but was 8193
+        channel     | id        | 4294967297 | uplink.channels[0].id: must be a whole number of at most 32 bits, but was '4294967297'
+        format      | blockBits | 8193  | uplink.channels[0].formats[1].blockBits: 8193 is more than the limit of 8192 bits in a block
         format      | size      | 1     | uplink.channels[0].formats[1].size: unknown key; expected one of blocks, blockBits, rlcBits, ttiMs
         combination | ctfc      | 0     | uplink.combinations[1].ctfc: tfi [1] is CTFC 1 (TS 25.331 14.10), not 0
         combination | ctfc      | 1e999999999 | uplink.combinations[1].ctfc: must be a whole number of at most 100 digits, but was '1e999999999'
@@ -185,6 +185,7 @@ class ConfigurationReaderTest {
         uplink.put("combinations", Collections.nCopies(1025, map("ctfc", 0)));
 
         assertThatThrownBy(this::read)
-                .hasMessage("uplink.combinations[1024]: a set holds at most 1024 combinations (TS 25.331 maxTFC)");
+                .hasMessage(
+                        "uplink.combinations: has more than the limit of 1024 combinations in a set (TS 25.331 maxTFC)");
     }
 }

@@ -53,7 +53,7 @@ class ConfigurationWriterTest {
                 channels=[{type=dch, id=3, ttiMs=20, coding=conv-1/3, crcBits=16, rateMatchingAttribute=256, \
                 formats=[{blocks=1, blockBits=null}]}], channelsComplete=false, \
                 combinations=[{tfci=4, ctfc=9, tfi=null}], allowedTfcis=[]}, common={prach=null}}""");
-        assertThat(new ConfigurationReader(mode -> toy).read(Fields.of(file))).isEqualTo(configuration);
+        assertThat(new ConfigurationReader(mode -> toy).read(file)).isEqualTo(configuration);
     }
 
     @Test

@@ -47,7 +47,7 @@ class BadInputTest {
         `crcBits: 12, ` | ``              | 10: uplink.channels[1].crcBits: is missing
         {tfi: [1, 1]} | {ctfc: 4}         | 12: uplink.combinations: TFCI 3 (CTFC 4) does not fit the channels
         mode: fdd     | mode: tdd768      | 6: uplink.physical.mode: no provider for mode 'tdd768': add the jar that provides it
-        id: 2,        | id: 2, id: 3,     | 10: Duplicate Object property "id"
+        id: 2,        | id: 2, id: 3,     | 10: the key 'id' is repeated; it is first on line 10
         tfi: [1, 1]}] | tfi: [1, 1}]      | 12: not valid YAML: expected ',' or ']'
         coding: conv-1/3 | coding: "\\e[2J" | 8: uplink.channels[0].coding: must be one of conv-1/2, conv-1/3, turbo, none, but was '\\u001b[2J'
         """)
@@ -57,18 +57,20 @@ class BadInputTest {
     }
 
     static Stream<Arguments> filesThatAreNoConfiguration() {
-        String aliases = "a: &a [" + "0,".repeat(5000) + "]\nb: [" + "*a,".repeat(5000) + "]";
         return Stream.of(
                 arguments("", "is empty"),
                 arguments("- 1", "is no configuration"),
                 arguments("version: 1", "has no uplink, downlink or common channel"),
-                arguments("{\n\"uplink\": {", ":2: Unexpected end-of-input"),
+                arguments("{\n\"uplink\": {", ":2: not valid JSON: Unexpected end-of-input"),
                 arguments("version: 1\n---\nversion: 1", ":3: a file holds one configuration"),
                 arguments("ab\0c", "is not text"),
-                arguments("a: " + "[".repeat(100_000), "the limit of 32 levels"),
-                arguments("{\"a\": " + "[".repeat(100_000), "the limit of 32 levels"),
-                arguments(aliases, "past the size limit"),
-                arguments("#".repeat((4 << 20) + 1), "the limit of 4 MiB"));
+                arguments("a: 1\n\nb: \u0007", ":3: not valid YAML: it has the control character U+0007"),
+                arguments("a: \"\\UFFFFFFFF\"", ":1: not valid YAML"),
+                arguments("a: &a [*a]", ":1: the alias '*a' has no whole anchor before it"),
+                arguments("<<: 1", ":1: the merge key << takes a map"),
+                arguments("[1]: 1", ":1: a key must be a word"),
+                arguments("{\"a\": 1,\r\"a\": 2}", ":2: the key 'a' is repeated; it is first on line 1"),
+                arguments("version: 1\nup.link[0]: 1", ":2: up.link[0]: unknown key; did you mean 'uplink'?"));
     }
 
     @ParameterizedTest(name = "{1}")
@@ -89,6 +91,9 @@ class BadInputTest {
                 "// saved\n" + json.replace("  ", "\t"),
                 FILE.replace(": ", ":\u00A0"),
                 FILE.replace("\n", "\r\n"),
+                FILE.replace("\n", "\r"),
+                "\n```yaml\n" + FILE + "```",
+                json.replaceFirst("\\{", "{\"\\$schema\": \"configuration.schema.json\","),
                 FILE.replace("\"11\"", "11") + "---\n",
                 FILE.replace("blockBits: 100", "blockBits: 0100"),
                 FILE.replace("fdd", "FDD"))) {
@@ -97,6 +102,46 @@ class BadInputTest {
                             .lines())
                     .isEqualTo(plan);
         }
+    }
+
+    @Test
+    void aMapsOwnKeysOverrideThoseItMerges() {
+        String file = """
+        uplink:
+          physical: {mode: fdd, minSpreadingFactor: 64}
+          channels:
+            - &speech {id: 1, ttiMs: 20, coding: conv-1/3, crcBits: 16, rateMatchingAttribute: 256,
+                       formats: [{blocks: 0, blockBits: 244}, {blocks: 1, blockBits: 244}]}
+            - {id: 2, <<: [{crcBits: 12}, *speech], ttiMs: 40,
+               formats: [{blocks: 0, blockBits: 100}, {blocks: 1, blockBits: 100}]}
+          combinations: [{tfi: [0, 0]}, {tfi: [1, 0]}, {tfi: [0, 1]}, {tfi: [1, 1]}]
+        """;
+
+        assertThat(Outcome.withInput(file, "plan - --json").json().get("uplink"))
+                .isEqualTo(Outcome.of("plan rmc-12.2 --json").json().get("uplink"));
+    }
+
+    @Test
+    void aFaultInATddFileGetsItsLine() {
+        String file = """
+        uplink:
+          physical:
+            mode: TDD128
+            tfciCodeLength: 16
+            timeslots:
+              - number: 1
+                tfci: TRUE
+                codes:
+                  - spreadingFactor: 8
+                    code: 9
+          channels: []
+          combinations: []
+        """;
+
+        assertThat(Outcome.withInput(file, "plan -").refusal())
+                .startsWith("standard input:10: uplink.physical.timeslots[0].codes[0].code: must be in 1..8");
+        assertThat(Outcome.withInput(file.replace("tfci: ", "tcfi: "), "plan -").refusal())
+                .isEqualTo("standard input:7: uplink.physical.timeslots[0].tcfi: unknown key; did you mean 'tfci'?");
     }
 
     @ParameterizedTest

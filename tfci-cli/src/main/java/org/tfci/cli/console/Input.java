@@ -9,7 +9,9 @@ import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -35,11 +37,20 @@ public final class Input {
 
     /** Opens the bytes. The results so far go out before each read, so that a live pipe gets its answers at once. */
     public InputStream open() throws IOException {
-        Path path = Path.of(argument);
+        Path path = path();
         if (argument.equals(STANDARD) || !Files.isRegularFile(path)) {
             return new Watched(argument.equals(STANDARD) ? console.in() : Files.newInputStream(path), null);
         }
         return new Watched(Files.newInputStream(path), new Progress(console, "Reading", Files.size(path)));
+    }
+
+    /** The JVM decodes arguments by the locale, and under LANG=C loses every letter outside ASCII. */
+    private Path path() throws IOException {
+        try {
+            return Path.of(argument);
+        } catch (InvalidPathException e) {
+            throw new IOException("Java cannot open this name in this locale; set LC_ALL=C.UTF-8, or use < FILE", e);
+        }
     }
 
     /** Returns what to tell the user of a failed read. */
@@ -49,6 +60,8 @@ public final class Input {
             cause = "no such file";
         } else if (e instanceof AccessDeniedException) {
             cause = "permission denied";
+        } else if (e instanceof FileSystemException failure && failure.getReason() != null) {
+            cause = failure.getReason();
         }
         return new BadInputException(name() + ": " + cause, e);
     }
@@ -92,6 +105,16 @@ public final class Input {
                 progress.advance(count);
             }
             return count;
+        }
+
+        /** A named pipe's channel cannot seek, which the JDK's estimate needs. */
+        @Override
+        public int available() {
+            try {
+                return in.available();
+            } catch (IOException e) {
+                return 0;
+            }
         }
 
         @Override

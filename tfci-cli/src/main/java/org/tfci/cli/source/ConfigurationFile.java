@@ -1,180 +1,99 @@
 package org.tfci.cli.source;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Objects;
+import com.google.common.base.CharMatcher;
+import com.google.common.io.CharStreams;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
-import org.snakeyaml.engine.v2.schema.CoreSchema;
 import org.tfci.cli.console.BadInputException;
-import tools.jackson.core.JacksonException;
-import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
-import tools.jackson.core.StreamReadConstraints;
-import tools.jackson.core.StreamReadFeature;
-import tools.jackson.core.TokenStreamContext;
-import tools.jackson.core.TokenStreamLocation;
-import tools.jackson.core.exc.StreamConstraintsException;
-import tools.jackson.core.json.JsonFactory;
-import tools.jackson.core.json.JsonReadFeature;
-import tools.jackson.databind.ObjectMapper;
-import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.dataformat.yaml.YAMLAnchorReplayingFactory;
-import tools.jackson.dataformat.yaml.YAMLMapper;
-import tools.jackson.dataformat.yaml.YAMLReadFeature;
+import org.tfci.cli.console.Input;
+import org.tfci.config.Configuration;
+import org.tfci.field.ConfigurationException;
+import org.tfci.link.Providers;
 
 /** A parsed YAML or JSON file, which can say on what line a field stands. Its content decides which it is. */
 final class ConfigurationFile {
-    static final int MAX_BYTES = 4 << 20;
-
-    private static final int MAX_DEPTH = 32;
     private static final Pattern JSON_START = Pattern.compile("\\s*+(\\{|//|/\\*)");
 
-    /** A token takes two bytes with its separator, so only aliases can expand a file past this count. */
-    private static final StreamReadConstraints LIMITS = StreamReadConstraints.builder()
-            .maxNestingDepth(MAX_DEPTH)
-            .maxTokenCount(MAX_BYTES / 2)
-            .build();
+    private static final Pattern CODE_FENCE = Pattern.compile("(?m)^```\\w*+$");
+
+    /** Text pasted from a web page or a document has these, and no field of a configuration needs one. */
+    private static final CharMatcher ODD_SPACE = CharMatcher.anyOf("\u00A0\u2007\u2009\u202F");
+
+    private static final CharMatcher INVISIBLE = CharMatcher.anyOf("\uFEFF\u200B\u001A");
 
     private final String name;
-    private final String text;
-    private final ObjectMapper mapper;
-    private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    private final Tree tree;
 
-    private ConfigurationFile(String name, String text, ObjectMapper mapper) {
+    ConfigurationFile(String name, String text) {
         this.name = name;
-        this.text = text;
-        this.mapper = mapper;
-        Object root;
-        try (JsonParser parser = mapper.createParser(text)) {
-            root = parse(parser);
-        }
-        if (!(root instanceof Map<?, ?> map)) {
-            throw new BadInputException(name + ": " + (root == null ? "is empty" : "is no configuration")
-                    + "; expected YAML or JSON with keys such as uplink and downlink");
-        }
-        map.forEach((key, value) -> fields.put(String.valueOf(key), value));
+        String lines = text.replace("\r\n", "\n").replace('\r', '\n');
+        lines = CODE_FENCE.matcher(lines).replaceAll("");
+        tree = parse(ODD_SPACE.replaceFrom(INVISIBLE.removeFrom(lines), ' '));
     }
 
-    /** Parses text. What starts with a brace is JSON, unless it only parses as YAML, which allows more. */
-    static ConfigurationFile parse(String name, String text) {
+    static ConfigurationFile read(String name, InputStream stream) throws IOException {
+        byte[] bytes = stream.readNBytes(Tree.MAX_BYTES + 1);
+        if (bytes.length > Tree.MAX_BYTES) {
+            throw new BadInputException(name + ": larger than the limit of 4 MiB for a configuration file");
+        }
+        String text = CharStreams.toString(Input.text(new ByteArrayInputStream(bytes)));
+        if (text.indexOf('\0') >= 0) {
+            throw new BadInputException(
+                    name + ": is not text; expected a YAML or JSON configuration, or a pcap or pcapng capture");
+        }
+        return new ConfigurationFile(name, text);
+    }
+
+    /** What starts with a brace is JSON, unless it only parses as YAML. A large file leaves room for one tree only. */
+    private static Tree parse(String text) {
         if (!JSON_START.matcher(text).lookingAt()) {
-            return new ConfigurationFile(name, text, yaml());
+            return Tree.of(tree -> YamlSyntax.parse(text, tree));
         }
-        try {
-            return new ConfigurationFile(name, text, json());
-        } catch (BadInputException notJson) {
-            try {
-                return new ConfigurationFile(name, text, yaml());
-            } catch (BadInputException notYaml) {
-                notJson.addSuppressed(notYaml);
-                throw notJson;
-            }
-        }
-    }
-
-    Map<String, ?> fields() {
-        return fields;
+        return Tree.of(tree -> JsonSyntax.parse(text, tree))
+                .ifWellFormed()
+                .or(() -> Tree.of(tree -> YamlSyntax.parse(text, tree)).ifWellFormed())
+                .orElseGet(() -> Tree.of(tree -> JsonSyntax.parse(text, tree)));
     }
 
     String name() {
         return name;
     }
 
+    /** Returns the configuration. A limit on its content is named first, even if the text goes wrong further on. */
+    Configuration configuration(Providers providers) {
+        if (!(tree.root() instanceof Node.Mapping root)) {
+            refuseFault();
+            throw new BadInputException(name + ": " + (tree.root() == null ? "is empty" : "is no configuration")
+                    + "; expected YAML or JSON with keys such as uplink and downlink");
+        }
+        try {
+            Configuration configuration = providers.read(root.plain());
+            refuseFault();
+            return configuration;
+        } catch (ConfigurationException e) {
+            if (!e.isPastLimit()) {
+                refuseFault();
+            }
+            throw new BadInputException(locate(e.place()) + ": " + e.getMessage(), e);
+        }
+    }
+
     /** Returns {@code name:line} for a place such as {@code uplink.channels[1].id}, or for its nearest parent. */
     String locate(String place) {
-        int line = 0;
-        int matched = 0;
-        try (JsonParser parser = mapper.createParser(text)) {
-            while (matched < place.length() && parser.nextToken() != null) {
-                String path = path(parser.streamReadContext());
-                if (path.length() > matched && isWithin(place, path)) {
-                    matched = path.length();
-                    line = parser.currentTokenLocation().getLineNr();
-                }
-            }
-        }
-        return at(line);
+        Node root = tree.root();
+        return at(root == null ? 0 : root.onLine(0).lineOf("." + place));
     }
 
-    private @Nullable Object parse(JsonParser parser) {
-        try {
-            JsonToken first = parser.nextToken();
-            if (first != JsonToken.START_OBJECT) {
-                return first;
-            }
-            Object root = parser.readValueAs(Object.class);
-            for (JsonToken next = parser.nextToken(); next != null; next = parser.nextToken()) {
-                if (next != JsonToken.VALUE_NULL) {
-                    throw new BadInputException(at(parser.currentTokenLocation().getLineNr())
-                            + ": a file holds one configuration, but a second starts here");
-                }
-            }
-            return root;
-        } catch (JacksonException e) {
-            throw syntaxError(e, parser.currentTokenLocation());
+    private void refuseFault() {
+        Fault fault = tree.fault();
+        if (fault != null) {
+            throw new BadInputException(at(fault.line()) + ": " + fault.getMessage(), fault);
         }
-    }
-
-    private BadInputException syntaxError(JacksonException e, TokenStreamLocation lastToken) {
-        int line = Objects.requireNonNullElse(e.getLocation(), lastToken).getLineNr();
-        String cause = e.getOriginalMessage()
-                .lines()
-                .findFirst()
-                .orElse("")
-                .replaceAll(" \\((start marker|for \\w+ starting) at .*", "");
-        if (e instanceof StreamConstraintsException) {
-            cause = cause.contains("nesting")
-                    ? "nested deeper than the limit of " + MAX_DEPTH + " levels"
-                    : "past the size limit: " + cause.replaceAll(", from `.*`", "");
-        } else if (e.getCause() instanceof MarkedYamlEngineException yaml) {
-            line = yaml.getProblemMark().map(mark -> mark.getLine() + 1).orElse(line);
-            cause = "not valid YAML: " + yaml.getProblem();
-        }
-        return new BadInputException(at(line) + ": " + cause, e);
     }
 
     private String at(int line) {
         return line > 0 ? name + ":" + line : name;
-    }
-
-    private static boolean isWithin(String place, String path) {
-        return place.equals(path) || place.startsWith(path + ".") || place.startsWith(path + "[");
-    }
-
-    private static String path(TokenStreamContext context) {
-        if (context.inRoot()) {
-            return "";
-        }
-        String parent = path(context.getParent());
-        if (context.inArray()) {
-            return context.hasCurrentIndex() ? parent + "[" + context.getCurrentIndex() + "]" : parent;
-        }
-        return context.hasCurrentName() ? parent + (parent.isEmpty() ? "" : ".") + context.currentName() : parent;
-    }
-
-    private static ObjectMapper json() {
-        return JsonMapper.builder(JsonFactory.builder()
-                        .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
-                        .streamReadConstraints(LIMITS)
-                        .build())
-                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                .build();
-    }
-
-    private static ObjectMapper yaml() {
-        LoadSettings settings = LoadSettings.builder()
-                .setSchema(new CoreSchema())
-                .setCodePointLimit(MAX_BYTES)
-                .build();
-        return YAMLMapper.builder(YAMLAnchorReplayingFactory.builder()
-                        .loadSettings(settings)
-                        .disable(YAMLReadFeature.PARSE_OCTAL_NUMBERS)
-                        .streamReadConstraints(LIMITS)
-                        .build())
-                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                .build();
     }
 }

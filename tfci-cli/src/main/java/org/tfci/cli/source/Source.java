@@ -1,8 +1,6 @@
 package org.tfci.cli.source;
 
 import com.google.common.base.Joiner;
-import com.google.common.io.CharStreams;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
@@ -28,9 +26,6 @@ import org.tfci.physical.Role;
 
 /** A configuration that the user named. It puts the file, and the line or the packet, in front of every fault that is found in it. */
 public final class Source {
-    /** Text pasted from a web page has these, and no field of a configuration needs one. */
-    private static final char NO_BREAK_SPACE = '\u00A0';
-
     private final String name;
     private final UnaryOperator<String> locator;
     private final Providers providers;
@@ -42,11 +37,7 @@ public final class Source {
         locator = file::locate;
         providers = Providers.load();
         capture = false;
-        try {
-            configuration = providers.read(file.fields());
-        } catch (ConfigurationException e) {
-            throw new BadInputException(describe(e.place(), e.reason()), e);
-        }
+        configuration = file.configuration(providers);
     }
 
     private Source(String file, Snapshot snapshot, Providers providers) {
@@ -70,7 +61,7 @@ public final class Source {
      *     channels. Other sources ignore it
      */
     public static Source read(String argument, @Nullable Long at, Console console) {
-        if (!Files.isRegularFile(Path.of(argument)) && BuiltIns.text(argument).isPresent()) {
+        if (BuiltIns.text(argument).isPresent() && !Files.isRegularFile(Path.of(argument))) {
             return builtIn(argument);
         }
         Input input = new Input(argument, console);
@@ -79,7 +70,7 @@ public final class Source {
             stream.unread(start);
             return CaptureReader.recognises(start)
                     ? ofCapture(input.name(), stream, at, console)
-                    : ofText(input.name(), stream);
+                    : new Source(ConfigurationFile.read(input.name(), stream));
         } catch (NoSuchFileException e) {
             throw new BadInputException(argument + ": no such file or built-in configuration; see 'tfci builtins'", e);
         } catch (IOException e) {
@@ -99,22 +90,9 @@ public final class Source {
         return new Source(name, snapshot, providers);
     }
 
-    private static Source ofText(String name, InputStream stream) throws IOException {
-        byte[] bytes = stream.readNBytes(ConfigurationFile.MAX_BYTES + 1);
-        if (bytes.length > ConfigurationFile.MAX_BYTES) {
-            throw new BadInputException(name + ": larger than the limit of 4 MiB for a configuration file");
-        }
-        String text = CharStreams.toString(Input.text(new ByteArrayInputStream(bytes)));
-        if (text.indexOf('\0') >= 0) {
-            throw new BadInputException(
-                    name + ": is not text; expected a YAML or JSON configuration, or a pcap or pcapng capture");
-        }
-        return new Source(ConfigurationFile.parse(name, text.replace(NO_BREAK_SPACE, ' ')));
-    }
-
     /** Reads one of the {@link BuiltIns}. */
     public static Source builtIn(String name) {
-        return new Source(ConfigurationFile.parse(name, BuiltIns.text(name).orElseThrow()));
+        return new Source(new ConfigurationFile(name, BuiltIns.text(name).orElseThrow()));
     }
 
     /** Returns the name to use in a message. A capture's includes the packet. */
