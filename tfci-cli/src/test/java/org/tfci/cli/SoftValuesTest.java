@@ -4,9 +4,11 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -19,6 +21,9 @@ import org.tfci.cli.source.BuiltIns;
 class SoftValuesTest {
     private static final String WORD_677 = "01110000101111111001110011001111";
     private static final String DECODE = "decode --code fdd";
+
+    @TempDir
+    Path folder;
 
     private static String values(String zero, String one, String separator, int count) {
         return IntStream.range(0, count)
@@ -85,16 +90,11 @@ class SoftValuesTest {
     }
 
     @Test
-    void detectConsidersTheWholeSetUnlessToldToKeepToTheSubset(@TempDir Path folder) throws IOException {
+    void detectConsidersTheWholeSetUnlessToldToKeepToTheSubset() {
         String limited = BuiltIns.text("voice").orElseThrow().replace("downlink:", "  allowedTfcis: [4]\ndownlink:");
-        Path file = Files.writeString(folder.resolve("limited.yaml"), limited);
 
-        assertThat(Outcome.withInput("0".repeat(30), "detect --link uplink", file)
-                        .out())
-                .startsWith("0 ");
-        assertThat(Outcome.withInput("0".repeat(30), "detect --link uplink --allowed-only", file)
-                        .out())
-                .startsWith("4 ");
+        assertThat(detect(limited, "0".repeat(30), "").out()).startsWith("0 ");
+        assertThat(detect(limited, "0".repeat(30), "--allowed-only").out()).startsWith("4 ");
     }
 
     @Test
@@ -115,15 +115,131 @@ class SoftValuesTest {
         "#DIV/0!,1,1" | value 1 is not a number: '#DIV/0!'
         1 1 50%    | value 3 is not a number: '50%'
         1.0f 1.0f  | value 1 is not a number: '1.0f'
-        hello      | expected numbers, but found only text
+        hello      | expected numbers, but found only text; for raw bytes, give --format float32 or --format int8
+        [1 2 ... 3] | '...' stands for values that were left out; in NumPy, save the array with savetxt
+        (1) (2) 3  | value 1 is not a number: '(1)'
+        b0 b10 b2  | the header numbers its columns out of order; put the first sent first
+        O11100001011111110011100110011 | value 1 is not a number: 'O11100001011111110011100110011'
+        [1 2       | a bracket opens here and is never closed
+        [1 2; 3 4] | expected 32 or 30 or 120 values, but found 2
+        1 2 ...    | ends in '...', but no line continues it
+        0.5        | expected 32 or 30 or 120 values, but found 1; for one value on each line, give --values
         """)
     void whatIsNoNumberIsRefused(String line, String cause) {
         assertThat(Outcome.withInput(line, DECODE).refusal()).isEqualTo("standard input:1: " + cause);
     }
 
     @Test
-    void aLineHasALimitAndSeparateBitsGetAWarning() {
-        assertThat(Outcome.withInput("1 ".repeat(40_000), DECODE).refusal()).endsWith("the limit of 64 KiB for a line");
-        assertThat(Outcome.withInput(values("0", "1", " ", 32), DECODE).err()).contains("write hard bits unbroken");
+    void separateBitsGetAWarningUnlessTheFormatSaysWhatTheyAre() {
+        String bits = values("0", "1", " ", 32);
+
+        assertThat(Outcome.withInput(bits, DECODE).err()).contains("for hard bits, give --format bits");
+        assertThat(Outcome.withInput(bits, DECODE + " --format bits").lines()).containsExactly("677");
+        assertThat(Outcome.withInput("0 1 -1", DECODE + " --format bits").refusal())
+                .endsWith("expected hard bits: 0, 1, or x for DTX");
+    }
+
+    static Stream<String> filesOf677And0() {
+        String first = values("1.", "-1.", " ", 30);
+        String second = values("1.", "1.", " ", 30);
+        String numbers = IntStream.range(0, 30).mapToObj(String::valueOf).collect(joining(","));
+        String names = numbers.replaceAll("\\d+", "b$0");
+        String firstCsv = first.replace(' ', ',');
+        String secondCsv = second.replace(' ', ',');
+        return Stream.of(
+                "[" + wrap(first, "\n ") + "]\n[" + wrap(second, "\n ") + "]",
+                "[[" + wrap(first, "\n  ") + "]\n [" + wrap(second, "\n  ") + "]]",
+                ">>> x\narray([[" + wrap(first, "\n").replace(".", ".,") + "],\n[" + secondCsv
+                        + "]],\n      shape=(2, 30), dtype=float32)",
+                "[" + values("np.float32(1.0)", "np.float32(-1.0)", ", ", 30) + "]\n{" + secondCsv + "}",
+                "x = [" + first + "; " + second + "];",
+                "x = [\n" + first + "\n" + second + "\n]';",
+                "x = [ ...\n" + wrap(first, " ... % more\n") + ";\n"
+                        + wrap(second, "...\n").replace("....", ". ...") + "]",
+                "x = [" + first.replace(' ', ';') + "]\ny = [" + second.replace(" ", ";\n") + "]",
+                "x =\n\n   1.0e+03 *\n\n  Columns 1 through 29\n\n" + values("1", "-1", "  ", 29) + "\n"
+                        + "1  ".repeat(29) + "\n\n  Column 30\n\n  -1\n   1\n\n>> ",
+                numbers + "\n" + firstCsv + "\n" + secondCsv,
+                "," + numbers + "\n-70," + firstCsv + "\n-71," + secondCsv,
+                "Frame," + names + "\n70," + firstCsv + "\n,,,\n71," + secondCsv,
+                "2 frames, seed 7\n-------\nRun 1 2\nsep=,\n" + values("\"0,5\"", "\"-0,5\"", ",", 30) + "\n" + second,
+                values("0,5", "-0,5", ", ", 30) + "\r" + values("1,5", "1,5", "\t", 30),
+                WORD_677.replaceAll("....", "$0 ") + "\n" + "00 ".repeat(15));
+    }
+
+    /** Breaks a line after every seventh value. */
+    private static String wrap(String line, String lineBreak) {
+        return line.replaceAll("((?:\\S+ ){6}\\S+) ", "$1" + lineBreak);
+    }
+
+    @ParameterizedTest
+    @MethodSource("filesOf677And0")
+    void arraysAndTablesGiveAFrameForEachRow(String text) {
+        Outcome outcome = Outcome.withInput(text, DECODE);
+
+        assertThat(outcome.lines()).containsExactly("677", "0");
+        assertThat(outcome.err()).isEmpty();
+    }
+
+    @Test
+    void aColumnNeedsTheLengthOfAFrameAndAnIndexNeedsAHeaderOrAnOption() {
+        String column = values("10", "-10", "\n", 30) + "\n";
+        String indexed = "7 " + values("1", "-1", " ", 32);
+
+        assertThat(Outcome.withInput(column + column, DECODE + " --values 30").lines())
+                .containsExactly("677", "677");
+        assertThat(Outcome.withInput(column, DECODE + " --values 32").refusal())
+                .isEqualTo("standard input:1: expected 32 values in this column, but found 30");
+        assertThat(Outcome.withInput(indexed, DECODE).refusal()).endsWith("give --skip-columns 1");
+        assertThat(Outcome.withInput(indexed, DECODE + " --skip-columns 1").lines())
+                .containsExactly("677");
+    }
+
+    @Test
+    void whereTwoReadingsFitNeitherIsTaken() {
+        String commas = "1,5 1,5 " + values("1", "-1", " ", 30).substring("1 -1 ".length());
+        String matrix = "[" + (values("1", "-1", " ", 30) + "\n").repeat(4) + "]";
+
+        assertThat(Outcome.withInput(commas, DECODE).refusal())
+                .endsWith("is ambiguous: it has 30 values with decimal commas, or 32 whole numbers;"
+                        + " say which with --values");
+        assertThat(Outcome.withInput(commas, DECODE + " --values 30").lines()).containsExactly("677");
+        assertThat(Outcome.withInput(matrix, DECODE).refusal()).contains("may be 4 frames, or one that is wrapped");
+        assertThat(Outcome.withInput(matrix, DECODE + " --values 30").lines()).hasSize(4);
+        assertThat(Outcome.withInput(values("1,200", "-950", ";", 30), DECODE).refusal())
+                .contains("its commas may be decimal or mark thousands");
+    }
+
+    @Test
+    void aShortLineWithDecimalCommasIsNotTakenForTwiceTheValues() {
+        assertThat(Outcome.withInput(values("0,5", "-0,5", " ", 15), DECODE).refusal())
+                .endsWith("but found 15");
+        assertThat(Outcome.withInput(values("1,5", "-1,5", ";", 15), DECODE).refusal())
+                .endsWith("but found 15");
+        assertThat(Outcome.withInput("1,1 ".repeat(15), DECODE).err()).contains("took the commas as separators");
+    }
+
+    @Test
+    void detectTakesACompressedFrame() {
+        String file = BuiltIns.text("rmc-12.2").orElseThrow()
+                + "compressedMode: [{id: 1, active: true, startSlot: 4, gapSlots: [3], patternFrames: 4,"
+                + " uplinkMethod: sf/2}]";
+        List<String> slots =
+                Outcome.of("map --link uplink --slot-format 0A --gap 4-6 3").lines();
+        String frame = String.join("", slots).replace("-", "");
+
+        assertThat(frame).hasSize(36);
+        assertThat(detect(file, frame, "--gap 4-6").out()).startsWith("3 tfi=1,1 ");
+        assertThat(detect(file, frame, "").refusal()).endsWith("expected 30 values, but found 36");
+        assertThat(detect(file, frame, "--gap 5-7").refusal()).startsWith("no active gap pattern");
+    }
+
+    private Outcome detect(String configuration, String frame, String options) {
+        try {
+            Path file = Files.writeString(folder.resolve("configuration.yaml"), configuration);
+            return Outcome.withInput(frame, "detect --link uplink " + options, file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

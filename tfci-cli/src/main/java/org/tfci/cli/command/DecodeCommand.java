@@ -7,7 +7,6 @@ import org.tfci.cli.code.TextCode;
 import org.tfci.cli.code.TfciText;
 import org.tfci.cli.console.Console;
 import org.tfci.cli.console.Input;
-import org.tfci.cli.soft.SoftValueFile;
 import org.tfci.code.TfciLayout;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,6 +28,9 @@ public final class DecodeCommand implements Callable<Integer> {
     @Mixin
     FalseAlarmOption falseAlarm = new FalseAlarmOption();
 
+    @Mixin
+    SoftOptions soft = new SoftOptions();
+
     @Parameters(
             arity = "0..1",
             paramLabel = "FILE",
@@ -46,9 +48,8 @@ public final class DecodeCommand implements Callable<Integer> {
         TextCode code = options.code();
         List<TfciLayout> layouts = options.name.layouts(code);
         Function<float[], TfciText> decoder = code.decoder(layouts, candidates.of(code), falseAlarm.rate);
-        new SoftValueFile(
-                        file, console, layouts.stream().map(TfciLayout::places).toList())
-                .printEach(decoder.andThen(TfciText::toString));
+        soft.file(file, layouts.stream().map(TfciLayout::places).toList())
+                .printEach(decoder.andThen(TfciText::toString), console);
         return Console.SUCCESS;
     }
 }

@@ -8,15 +8,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.tfci.cli.code.TfciText;
 import org.tfci.cli.console.BadInputException;
 import org.tfci.cli.console.Console;
 import org.tfci.cli.console.Input;
 import org.tfci.cli.report.LookupReport;
-import org.tfci.cli.soft.SoftValueFile;
 import org.tfci.cli.source.Source;
 import org.tfci.config.Cctrch;
 import org.tfci.config.Split;
+import org.tfci.link.Link;
 import org.tfci.link.Receiver;
 import org.tfci.transport.CombinationSet;
 import org.tfci.transport.Tfci;
@@ -41,6 +42,12 @@ public final class DetectCommand implements Callable<Integer> {
     @Mixin
     FalseAlarmOption falseAlarm = new FalseAlarmOption();
 
+    @Mixin
+    SoftOptions soft = new SoftOptions();
+
+    @Mixin
+    GapOption gap = new GapOption();
+
     @Option(names = "--allowed-only", description = "Consider only the signalled subset, allowedTfcis.")
     boolean allowedOnly;
 
@@ -64,6 +71,11 @@ public final class DetectCommand implements Callable<Integer> {
                 "SOURCE and FILE cannot both be standard input");
         Source source = argument.read(console);
         Receiver receiver = source.apply(link.name, cctrch -> open(source, cctrch));
+        Link compressed = gap.text == null ? null : source.apply(link.name, source.providers()::open);
+        int shape = compressed == null ? 0 : gap.shape(compressed);
+        int places = compressed == null
+                ? receiver.places()
+                : compressed.layout(shape).places();
         CombinationSet set = source.cctrch(link.name).transport();
         receiver.setFalseAlarmRate(falseAlarm.rate);
         if (allowedOnly) {
@@ -71,16 +83,17 @@ public final class DetectCommand implements Callable<Integer> {
         }
         Optional<CombinationSet> dsch = source.cctrch(link.name).split().map(Split::dsch);
         Map<TfciText, String> meanings = new HashMap<>();
-        new SoftValueFile(file, console, List.of(receiver.places())).printEach(soft -> {
+        Function<float[], String> result = values -> {
             TfciText tfci = new TfciText(
-                    receiver.detect(soft, 0), dsch.isPresent() ? Integer.valueOf(receiver.dschTfci()) : null);
+                    receiver.detect(values, 0, shape), dsch.isPresent() ? Integer.valueOf(receiver.dschTfci()) : null);
             String meaning = meanings.computeIfAbsent(tfci, key -> meaning(key, set, dsch));
             return String.format(
                     Locale.ROOT,
                     "%s confidence=%.3f",
                     meaning,
                     link.name.dsch() ? receiver.dschConfidence() : receiver.confidence());
-        });
+        };
+        soft.file(file, List.of(places)).printEach(result, console);
         return Console.SUCCESS;
     }
 

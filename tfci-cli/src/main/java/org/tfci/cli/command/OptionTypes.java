@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.tfci.cli.code.CodeName;
 import org.tfci.cli.code.TfciText;
 import org.tfci.cli.report.FormatTable;
+import org.tfci.cli.soft.SoftFormat;
 import org.tfci.cli.source.LinkName;
 import org.tfci.physical.Edition;
 import org.tfci.physical.Role;
@@ -43,6 +44,7 @@ public final class OptionTypes {
         registerChoice(tool, CodeName.class, CodeName.values());
         tool.registerConverter(TfciText.class, text -> convert(text, TfciText::parse, "a number from 0, or DCH:DSCH"));
         registerChoice(tool, FormatTable.class, FormatTable.values());
+        registerChoice(tool, SoftFormat.class, SoftFormat.values());
         registerChoice(tool, Edition.class, Edition.values());
         registerChoice(tool, RrcChannel.class, RrcChannel.values());
         registerChoice(tool, Coding.class, Coding.values());

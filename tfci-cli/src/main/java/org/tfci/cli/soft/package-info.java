@@ -1,4 +1,4 @@
-/** Soft values as text: one word or frame on each line. */
+/** Soft values as people save them: text in many notations, and raw bytes. */
 @NullMarked
 package org.tfci.cli.soft;
 
