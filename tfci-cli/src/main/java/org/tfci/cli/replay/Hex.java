@@ -11,10 +11,11 @@ import java.util.regex.Pattern;
 
 /** Bytes as people paste them: from a log, from C source, or from Wireshark. */
 final class Hex {
+    static final String TOO_LARGE = "larger than the limit of 64 KiB for an RRC message";
+
+    private static final int MAX_BYTES = 64 << 10;
     private static final Splitter GROUPS =
             Splitter.on(CharMatcher.whitespace().or(CharMatcher.anyOf(":,-"))).omitEmptyStrings();
-    private static final Pattern DUMP_START = Pattern.compile("\\s*+0{4,8}+(:\\h++|\\h{2,}+)\\p{XDigit}{2}\\h");
-    private static final Pattern DUMP_OFFSET = Pattern.compile("(?m)^\\h*+\\p{XDigit}{4,8}+:?\\h");
     private static final Pattern ONE_DIGIT = Pattern.compile("0[xX](\\p{XDigit})(?!\\p{XDigit})");
     private static final Pattern PREFIX = Pattern.compile("0[xX]");
 
@@ -25,10 +26,10 @@ final class Hex {
 
     /** Returns the bytes, or throws {@link IllegalArgumentException}. */
     static byte[] parse(String text) {
-        String plain =
-                DUMP_START.matcher(text).lookingAt() ? DUMP_OFFSET.matcher(text).replaceAll("") : text;
+        String plain = HexDump.isOne(text) ? HexDump.digits(text) : text;
         plain = PREFIX.matcher(ONE_DIGIT.matcher(plain).replaceAll(" 0$1")).replaceAll(":");
         List<String> groups = GROUPS.splitToList(LINE_BREAK.matcher(plain).replaceAll(""));
+        checkArgument(groups.stream().mapToInt(String::length).sum() <= 2 * MAX_BYTES, TOO_LARGE);
         checkArgument(!groups.isEmpty(), "has no hex digits");
         for (String group : groups) {
             String shown = Ascii.truncate(group, 40, "...");

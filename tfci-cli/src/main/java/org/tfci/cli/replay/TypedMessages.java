@@ -76,7 +76,7 @@ public final class TypedMessages {
         try {
             String text = CharStreams.toString(Input.text(ByteStreams.limit(console.in(), MAX_TEXT_BYTES)));
             if (console.in().read() >= 0) {
-                throw new BadInputException(input.name() + ": larger than the limit of 64 KiB for an RRC message");
+                throw new BadInputException(input.name() + ": " + Hex.TOO_LARGE);
             }
             return text;
         } catch (IOException e) {
