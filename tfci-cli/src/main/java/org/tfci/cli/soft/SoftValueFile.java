@@ -1,6 +1,5 @@
 package org.tfci.cli.soft;
 
-import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -22,7 +21,7 @@ public record SoftValueFile(String argument, SoftFormat format, List<Integer> le
         Consumer<float[]> sink = frame -> console.out().println(result.apply(frame));
         try (InputStream bytes = input.open()) {
             if (format.isRaw()) {
-                new RawFrames(input.name(), format, Iterables.getOnlyElement(lengths), console).read(bytes, sink);
+                new RawFrames(input.name(), format, lengths.get(0), console).read(bytes, sink);
             } else {
                 new TextFrames(this, new Messages(input.name(), console), sink).read(Input.text(bytes), console);
             }

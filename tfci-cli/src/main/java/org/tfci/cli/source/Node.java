@@ -42,6 +42,7 @@ sealed interface Node {
         }
 
         @Override
+        @SuppressWarnings("NullAway") // It does not read the nullness of type arguments.
         public List<@Nullable Object> plain() {
             return Lists.<Node, @Nullable Object>transform(items, Node::plain);
         }
@@ -63,6 +64,7 @@ sealed interface Node {
         }
 
         @Override
+        @SuppressWarnings("NullAway") // It does not read the nullness of type arguments.
         public Map<String, @Nullable Object> plain() {
             return Maps.<String, Node, @Nullable Object>transformValues(entries, Node::plain);
         }
