@@ -2,6 +2,7 @@ package org.tfci.cli.capture;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -43,7 +44,7 @@ public final class CaptureReader {
      */
     public static CaptureReader open(InputStream file) throws IOException {
         try {
-            InputStream in = new BufferedInputStream(file, BUFFER_BYTES);
+            InputStream in = new BufferedInputStream(new NeverDry(file), BUFFER_BYTES);
             if (isGzip(peek(in))) {
                 in = new BufferedInputStream(new GZIPInputStream(in), BUFFER_BYTES);
             }
@@ -101,5 +102,17 @@ public final class CaptureReader {
         byte[] start = in.readNBytes(MAGIC_BYTES);
         in.reset();
         return start;
+    }
+
+    /** A named pipe throws when asked what is available, and gzip would take a slow pipe's 0 for its last member. */
+    private static final class NeverDry extends FilterInputStream {
+        NeverDry(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        public int available() {
+            return 1;
+        }
     }
 }
