@@ -1,6 +1,7 @@
 package org.tfci.cli.change;
 
 import com.google.common.base.Joiner;
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,8 @@ import org.tfci.transport.TransportChannel;
 
 /** Says in a few words which parts of a configuration have changed. */
 public final class Summary {
+    private static final CombinationSet NO_CHANNELS = CombinationSet.builder().build();
+
     private Summary() {}
 
     /** Returns a phrase for the state, for each link and for each gap pattern that changed. */
@@ -59,7 +62,7 @@ public final class Summary {
     }
 
     private static List<String> dedicated(Role role, Configuration before, Configuration after) {
-        Optional<Cctrch> old = before.cctrchs(role).stream().findFirst();
+        Optional<Cctrch> old = Optional.ofNullable(Iterables.getFirst(before.cctrchs(role), null));
         if (after.cctrchs(role).isEmpty()) {
             if (after.isUnknown(role)) {
                 return before.isUnknown(role) ? List.of() : List.of("unknown");
@@ -67,10 +70,7 @@ public final class Summary {
             return old.isPresent() ? List.of("no DCH") : List.of();
         }
         Cctrch now = after.cctrchs(role).get(0);
-        List<String> changes = transport(
-                old.map(Cctrch::transport)
-                        .orElseGet(() -> CombinationSet.builder().build()),
-                now.transport());
+        List<String> changes = transport(old.map(Cctrch::transport).orElse(NO_CHANNELS), now.transport());
         if (!old.map(Cctrch::physical).equals(Optional.of(now.physical()))) {
             changes.add(now.physical().isPresent() ? "physical" : "physical unknown");
         }
@@ -87,7 +87,11 @@ public final class Summary {
                 changes.add((has(before, channel) ? "~" : "+") + channel);
             }
         }
-        before.channels().stream().filter(channel -> !has(after, channel)).forEach(gone -> changes.add("-" + gone));
+        for (TransportChannel channel : before.channels()) {
+            if (!has(after, channel)) {
+                changes.add("-" + channel);
+            }
+        }
         if (before.channelsComplete() != after.channelsComplete()) {
             changes.add(after.channelsComplete() ? "all channels known" : "channels incomplete");
         }
@@ -107,6 +111,6 @@ public final class Summary {
     }
 
     private static boolean has(CombinationSet set, TransportChannel channel) {
-        return set.channels().stream().anyMatch(other -> other.type() == channel.type() && other.id() == channel.id());
+        return Iterables.any(set.channels(), other -> other.type() == channel.type() && other.id() == channel.id());
     }
 }

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tfci.cli.capture.CaptureReader;
 import org.tfci.cli.capture.Packet;
@@ -16,7 +15,9 @@ import org.tfci.cli.console.BadInputException;
 import org.tfci.cli.console.Console;
 import org.tfci.cli.framing.Content;
 import org.tfci.cli.framing.Framing;
+import org.tfci.config.Cctrch;
 import org.tfci.config.Configuration;
+import org.tfci.physical.Role;
 import org.tfci.rrc.Change;
 import org.tfci.rrc.RrcException;
 import org.tfci.rrc.RrcSession;
@@ -195,9 +196,13 @@ public final class Replay {
     }
 
     private static int dedicatedChannels(Configuration configuration) {
-        return Stream.concat(configuration.uplink().stream(), configuration.downlink().stream())
-                .mapToInt(cctrch -> cctrch.transport().channels().size())
-                .sum();
+        int channels = 0;
+        for (Role role : List.of(Role.UPLINK, Role.DOWNLINK)) {
+            for (Cctrch cctrch : configuration.cctrchs(role)) {
+                channels += cctrch.transport().channels().size();
+            }
+        }
+        return channels;
     }
 
     /**

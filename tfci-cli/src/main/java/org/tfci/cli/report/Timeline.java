@@ -40,6 +40,7 @@ public final class Timeline {
     }
 
     /** Prints a message, if there is anything to say of it. */
+    @SuppressWarnings("ReferenceEquality")
     public void add(Replay.Step step) {
         Change change = step.change();
         if (step.ignored()) {
@@ -51,9 +52,12 @@ public final class Timeline {
         } else if (change.outcome() == Change.Outcome.REQUEST_MISSING) {
             phrases.add("its request is missing from the capture");
         }
-        phrases.addAll(Summary.of(before, change.configuration()));
+        // A session gives the same instance for as long as its configuration is equal.
+        if (change.configuration() != before) {
+            phrases.addAll(Summary.of(before, change.configuration()));
+            before = change.configuration();
+        }
         phrases.addAll(change.notes());
-        before = change.configuration();
         if (!phrases.isEmpty()) {
             listed++;
             printRow(

@@ -2,11 +2,12 @@ package org.tfci.rrcbridge.message;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tfci.rrcbridge.per.Value;
 
@@ -16,7 +17,7 @@ import org.tfci.rrcbridge.per.Value;
  * chain.
  */
 public final class Branch {
-    private static final Pattern RELEASE = Pattern.compile("r[0-9]+");
+    private static final CharMatcher DIGITS = CharMatcher.inRange('0', '9');
 
     private final List<Value> chain = new ArrayList<>();
     private final @Nullable Value release;
@@ -25,22 +26,19 @@ public final class Branch {
     /** Follows a message's chain. */
     public Branch(Value message) {
         Value link = message;
-        while (!isRelease(link) && !link.parts().isEmpty()) {
+        for (List<Value> parts; !isRelease(link) && !(parts = link.parts()).isEmpty(); ) {
             chain.add(link);
             // Some Release 15 links are a SEQUENCE where a CHOICE was meant, so the release need not come last.
-            Value first = link.parts().get(0);
-            link = isRelease(first) ? first : lastPart(link);
+            link = isRelease(parts.get(0)) ? parts.get(0) : Iterables.getLast(parts);
         }
         release = isRelease(link) ? link : null;
         elements = release == null ? null : enter(release);
     }
 
-    private static Value lastPart(Value value) {
-        return value.parts().get(value.parts().size() - 1);
-    }
-
+    /** Returns whether a link has a name such as {@code r3} or {@code r10}. */
     private static boolean isRelease(Value link) {
-        return link.name().length() <= 3 && RELEASE.matcher(link.name()).matches();
+        String name = link.name();
+        return name.length() <= 3 && name.startsWith("r") && DIGITS.matchesAllOf(name.substring(1));
     }
 
     /** Descends to the elements, past the {@code u-RNTI} that a CCCH form puts before them. */
@@ -65,7 +63,7 @@ public final class Branch {
 
     /** Returns a field from the non-critical extensions that follow the elements. */
     public Optional<Value> extension(String name) {
-        Value last = lastPart(requireNonNull(release));
+        Value last = Iterables.getLast(requireNonNull(release).parts());
         return last.name().contains("CriticalExtension") ? last.search(name) : Optional.empty();
     }
 
@@ -82,9 +80,8 @@ public final class Branch {
 
     /** Returns the transaction identifier, which a handover command lacks. */
     public OptionalInt transaction() {
-        return header("rrc-TransactionIdentifier").stream()
-                .mapToInt(Value::integer)
-                .findFirst();
+        Optional<Value> identifier = header("rrc-TransactionIdentifier");
+        return identifier.isPresent() ? OptionalInt.of(identifier.get().integer()) : OptionalInt.empty();
     }
 
     /** Returns the connection frame number at which the elements take effect, if it is not now. */

@@ -1,42 +1,29 @@
 package org.tfci.rrcbridge.per;
 
-import com.google.common.base.CharMatcher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.tfci.rrc.RrcException;
 import org.tfci.rrcbridge.grammar.Member;
 import org.tfci.rrcbridge.grammar.Type;
 import org.tfci.rrcbridge.grammar.Type.Kind;
 
-/**
- * A value in a message that has been checked to its end. Its parts are decoded when they are first asked for, so what
- * no reader wants costs no memory. It belongs to one thread.
- */
+/** A value in a message that has been checked to its end: a view of one entry of the message's {@link Index}. */
 public final class Value {
-    private static final CharMatcher DIGITS = CharMatcher.inRange('0', '9');
-
     private final @Nullable Value parent;
     private final String name;
     private final Type type;
-    private final BitString bits;
-    private final int start;
-    private final long head;
-    private final int contentStart;
-    private @Nullable List<Value> parts;
+    private final Index index;
+    private final int entry;
 
-    private Value(@Nullable Value parent, String name, Type type, BitString bits, int start, OptionalLong implied) {
+    private Value(@Nullable Value parent, String name, Type type, Index index, int entry) {
         this.parent = parent;
         this.name = name;
         this.type = type;
-        this.bits = bits;
-        this.start = start;
-        Cursor cursor = new Cursor(bits, start);
-        head = implied.isPresent() ? implied.getAsLong() : cursor.head(type);
-        contentStart = cursor.position();
+        this.index = index;
+        this.entry = entry;
     }
 
     /**
@@ -45,12 +32,7 @@ public final class Value {
      * @throws RrcException if the bits end early, or hold a number that is out of its range
      */
     public static Value decode(Type type, BitString bits) {
-        try {
-            new Cursor(bits, 0).skip(type);
-        } catch (Cursor.Fault fault) {
-            throw fault.in(type);
-        }
-        return new Value(null, type.name(), type, bits, 0, OptionalLong.empty());
+        return new Value(null, type.name(), type, Decoder.decode(type, bits), 0);
     }
 
     /** Returns the name of the field or alternative that this value is. */
@@ -75,58 +57,30 @@ public final class Value {
 
     /** Returns a sequence's fields that are present or have a default, a list's items, or a choice's alternative. */
     public List<Value> parts() {
-        if (parts == null) {
-            parts = switch (type.kind()) {
-                case CHOICE -> List.of(part(type.member((int) head), contentStart, OptionalLong.empty()));
-                case SEQUENCE -> decodeFields();
-                case LIST -> decodeItems();
-                default -> List.of();
-            };
+        List<Value> parts = new ArrayList<>();
+        for (int part = index.first(entry); part < index.after(entry); part = index.after(part)) {
+            parts.add(part(part));
         }
         return parts;
     }
 
-    private List<Value> decodeFields() {
-        List<Value> fields = new ArrayList<>();
-        Cursor cursor = new Cursor(bits, contentStart);
-        int presence = start;
-        // A field is skipped only once another follows, which makes a chain of extensions cheap.
-        Type previous = null;
-        for (int i = 0; i < type.memberCount(); i++) {
-            Member field = type.member(i);
-            if (!field.optional() || bits.bit(presence++)) {
-                if (previous != null) {
-                    cursor.skip(previous);
-                }
-                previous = field.type();
-                fields.add(part(field, cursor.position(), OptionalLong.empty()));
-            } else if (field.defaultValue().isPresent()) {
-                fields.add(part(field, start, field.defaultValue()));
-            }
-        }
-        return fields;
+    private Value part(int part) {
+        Member member = member(part);
+        return new Value(this, member.name(), member.type(), index, part);
     }
 
-    private List<Value> decodeItems() {
-        List<Value> items = new ArrayList<>((int) head);
-        Cursor cursor = new Cursor(bits, contentStart);
-        for (int i = 0; i < head; i++) {
-            if (i > 0) {
-                cursor.skip(type.member(0).type());
-            }
-            items.add(part(type.member(0), cursor.position(), OptionalLong.empty()));
-        }
-        return items;
+    private Member member(int part) {
+        return type.member(type.kind() == Kind.LIST ? 0 : index.place(part));
     }
 
-    private Value part(Member member, int position, OptionalLong implied) {
-        return new Value(this, member.name(), member.type(), bits, position, implied);
+    private long head() {
+        return type.min() + index.head(entry);
     }
 
     /** Returns the alternative that a choice holds. */
     public Value chosen() {
         expect(Kind.CHOICE);
-        return parts().get(0);
+        return part(index.first(entry));
     }
 
     /** Follows a path of fields and alternatives. The result is empty if a step is absent, or not in this release. */
@@ -139,9 +93,9 @@ public final class Value {
     }
 
     private @Nullable Value partNamed(String name) {
-        for (Value part : parts()) {
-            if (part.is(name)) {
-                return part;
+        for (int part = index.first(entry); part < index.after(entry); part = index.after(part)) {
+            if (member(part).name().equals(name)) {
+                return part(part);
             }
         }
         return null;
@@ -159,9 +113,12 @@ public final class Value {
 
     /** Returns the items of the list at a path, or none if it is absent. */
     public List<Value> items(String... path) {
-        Optional<Value> list = find(path);
-        list.ifPresent(value -> value.expect(Kind.LIST));
-        return list.map(Value::parts).orElse(List.of());
+        Value list = find(path).orElse(null);
+        if (list == null) {
+            return List.of();
+        }
+        list.expect(Kind.LIST);
+        return list.parts();
     }
 
     /** Returns the first field of a name at any depth, as in a chain of non-critical extensions. Lists are left out. */
@@ -180,7 +137,7 @@ public final class Value {
     /** Returns an INTEGER. */
     public int integer() {
         expect(Kind.INTEGER);
-        return Math.toIntExact(head);
+        return Math.toIntExact(head());
     }
 
     /** Returns the INTEGER in a field that may be absent. */
@@ -196,37 +153,47 @@ public final class Value {
 
     /** Returns the label of an ENUMERATED, or the name of a choice's alternative. */
     public String label() {
-        return isChoice() ? type.member((int) head).name() : type.label((int) head);
+        return isChoice() ? type.member((int) head()).name() : type.label((int) head());
     }
 
     /** Returns the number that the {@link #label} spells, such as 64 for {@code sf64} or 68 for {@code pl0-68}. */
     public int labelNumber() {
-        return Integer.parseInt(DIGITS.retainFrom(label()));
+        String label = label();
+        int number = 0;
+        for (int i = 0; i < label.length(); i++) {
+            char letter = label.charAt(i);
+            if (letter >= '0' && letter <= '9') {
+                number = 10 * number + (letter - '0');
+            }
+        }
+        return number;
     }
 
     /** Returns the content of a string. */
     public BitString content() {
         expect(Kind.STRING);
-        return bits.slice(contentStart, contentStart + (int) head * type.unitBits());
+        return index.bits().slice(index.start(entry) + type.width(), end());
     }
 
     /** Returns the bits that encode this value, by which it can be kept and compared. */
     public BitString encoding() {
-        Cursor cursor = new Cursor(bits, start);
-        cursor.skip(type);
-        return bits.slice(start, cursor.position());
+        return index.bits().slice(index.start(entry), end());
+    }
+
+    private int end() {
+        return index.start(index.after(entry));
     }
 
     /** Returns the exception for a value that decodes, but cannot be meant. */
     public RrcException invalid(String reason) {
-        return new RrcException(path(), start, reason);
+        return new RrcException(path(), index.start(entry), reason);
     }
 
     private String path() {
         if (parent == null) {
             return name;
         }
-        return parent.path() + (name.isEmpty() ? "[" + parent.parts().indexOf(this) + "]" : "." + name);
+        return parent.path() + (name.isEmpty() ? "[" + index.place(entry) + "]" : "." + name);
     }
 
     private void expect(Kind kind) {

@@ -1,6 +1,7 @@
 package org.tfci.rrcbridge.session;
 
 import com.google.common.base.Ascii;
+import com.google.common.collect.Iterables;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -95,8 +96,7 @@ final class Connection {
                 .orElse(List.of(elements));
         if (specification.isPresent() && groups.size() == 1) {
             forgetTransport("a default or predefined configuration is in use, and its contents are not known", report);
-        } else if (groups.stream()
-                .anyMatch(group -> group.has("retrievableConfigInfo", "retrievableConfigToBeInvoked"))) {
+        } else if (Iterables.any(groups, group -> group.has("retrievableConfigInfo", "retrievableConfigToBeInvoked"))) {
             forgetTransport("a retrievable configuration is in use, and its contents are not known", report);
         }
         message.extension("rab-InformationSetup-r7").ifPresent(transport::setUp);
@@ -192,7 +192,7 @@ final class Connection {
             warnings.add("the " + direction + " combinations are unknown: no complete set was seen");
         }
         for (TransportChannel channel : set.channels()) {
-            if (!channel.formats().stream().allMatch(TransportFormat::hasBlockBits)) {
+            if (!Iterables.all(channel.formats(), TransportFormat::hasBlockBits)) {
                 warnings.add(
                         "the block sizes of " + direction + " " + channel + " are unknown: no known bearer maps to it");
             }

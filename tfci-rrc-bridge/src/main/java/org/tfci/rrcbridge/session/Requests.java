@@ -17,10 +17,10 @@ final class Requests {
     private final Set<Request> overtaken = Sets.newIdentityHashSet();
 
     boolean isRepeat(Procedure procedure, BitString encoding) {
-        return open.stream()
-                .anyMatch(request -> request.procedure() == procedure
+        return newest(request -> request.procedure() == procedure
                         && request.encoding().equals(encoding)
-                        && !overtaken.contains(request));
+                        && !overtaken.contains(request))
+                >= 0;
     }
 
     void add(Request request) {

@@ -2,12 +2,9 @@ package org.tfci.rrcbridge.session;
 
 import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import org.tfci.config.Cctrch;
 import org.tfci.config.Configuration;
 import org.tfci.physical.Role;
 import org.tfci.rrcbridge.broadcast.Cell;
@@ -27,39 +24,9 @@ record Snapshot(Configuration configuration, List<String> warnings, Map<String, 
         cell.describe(builder, reasons);
         Configuration built = builder.build();
 
-        Map<String, Long> numbers = new LinkedHashMap<>();
-        for (String part : parts(built)) {
-            Long number = phone.connection().origins().get(part);
-            if (number != null) {
-                numbers.put(part, number);
-            }
-        }
-        cellOrigin.ifPresent(number -> numbers.put("common", number));
         return new Snapshot(
                 built.equals(configuration) ? configuration : built,
                 ImmutableSet.copyOf(reasons).asList(),
-                Collections.unmodifiableMap(numbers));
-    }
-
-    /** Names the parts of the connection that a configuration shows. */
-    private static List<String> parts(Configuration configuration) {
-        List<String> parts = new ArrayList<>(List.of("state", "compressedMode"));
-        configuration.uplink().ifPresent(cctrch -> addParts(cctrch, parts));
-        configuration.downlink().ifPresent(cctrch -> addParts(cctrch, parts));
-        return parts;
-    }
-
-    private static void addParts(Cctrch cctrch, List<String> parts) {
-        String prefix = cctrch.role() + ".";
-        cctrch.physical().ifPresent(known -> parts.add(prefix + "physical"));
-        cctrch.transport().channels().forEach(channel -> parts.add(prefix + channel));
-        if (cctrch.transport().combinationsKnown()) {
-            parts.add(prefix + "combinations");
-            parts.add(prefix + "allowedTfcis");
-        }
-        cctrch.split().ifPresent(split -> {
-            parts.add(prefix + "split");
-            split.dsch().channels().forEach(channel -> parts.add(prefix + channel));
-        });
+                new Origins(built, phone.connection().origins(), cellOrigin));
     }
 }

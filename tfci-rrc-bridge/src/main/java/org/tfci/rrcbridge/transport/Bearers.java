@@ -1,7 +1,6 @@
 package org.tfci.rrcbridge.transport;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +54,9 @@ final class Bearers {
     int logicalChannels(Role direction, ChannelId channel) {
         int count = 0;
         for (Mapping mapping : mappings.values()) {
-            count += (direction == Role.UPLINK ? mapping.uplink() : mapping.downlink()).getOrDefault(channel, 0);
+            for (ChannelId used : direction == Role.UPLINK ? mapping.uplink() : mapping.downlink()) {
+                count += used.equals(channel) ? 1 : 0;
+            }
         }
         return count;
     }
@@ -64,13 +65,13 @@ final class Bearers {
         return new Mapping(most(options, Bearers::uplinkChannels), most(options, Bearers::downlinkChannels));
     }
 
-    private static Map<ChannelId, Integer> most(List<Value> options, Function<Value, List<ChannelId>> reader) {
-        Map<ChannelId, Integer> most = new HashMap<>();
+    /** Lists each transport channel as often as any one option does. */
+    private static List<ChannelId> most(List<Value> options, Function<Value, List<ChannelId>> reader) {
+        List<ChannelId> most = new ArrayList<>();
         for (Value option : options) {
             List<ChannelId> channels = reader.apply(option);
-            for (ChannelId channel : channels) {
-                most.merge(channel, Collections.frequency(channels, channel), Math::max);
-            }
+            channels.forEach(most::remove);
+            most.addAll(channels);
         }
         return most;
     }
@@ -106,5 +107,5 @@ final class Bearers {
         return channels;
     }
 
-    private record Mapping(Map<ChannelId, Integer> uplink, Map<ChannelId, Integer> downlink) {}
+    private record Mapping(List<ChannelId> uplink, List<ChannelId> downlink) {}
 }

@@ -1,5 +1,6 @@
 package org.tfci.rrcbridge.transport;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -84,14 +85,14 @@ final class Channels {
     }
 
     boolean has(ChannelType type) {
-        return formats.keySet().stream().anyMatch(id -> id.type() == type);
+        return Iterables.any(formats.keySet(), id -> id.type() == type);
     }
 
     /** Returns whether the formats of every channel of a type are known. */
     boolean allKnown(ChannelType type) {
-        return formats.entrySet().stream()
-                .noneMatch(entry ->
-                        entry.getKey().type() == type && entry.getValue().isEmpty());
+        return Iterables.all(
+                formats.entrySet(),
+                entry -> entry.getKey().type() != type || entry.getValue().isPresent());
     }
 
     /** Returns the known channels of a type, by ascending identity. */

@@ -5,35 +5,46 @@ import org.tfci.rrcbridge.grammar.Member;
 import org.tfci.rrcbridge.grammar.Type;
 import org.tfci.rrcbridge.grammar.Type.Kind;
 
-/** A place in an encoding, which moves over values and checks them without building anything. */
-final class Cursor {
+/** Checks an encoding in one pass, and notes where its values lie. */
+final class Decoder {
     private final BitString bits;
+    private final Index index;
     private int position;
 
-    Cursor(BitString bits, int position) {
+    private Decoder(BitString bits) {
         this.bits = bits;
-        this.position = position;
+        index = new Index(bits);
     }
 
-    int position() {
-        return position;
+    /** Returns an index whose entry 0 is the whole value. A last entry marks the bit at which that ends. */
+    static Index decode(Type type, BitString bits) {
+        Decoder decoder = new Decoder(bits);
+        try {
+            decoder.value(type, 0);
+        } catch (Fault fault) {
+            throw fault.in(type);
+        }
+        decoder.index.add(0, decoder.position, 0);
+        return decoder.index;
     }
 
     /** Moves over a whole value. The grammar has no cycle, so it bounds the depth. */
-    void skip(Type type) {
+    private void value(Type type, int place) {
         int start = position;
         long head = head(type);
+        int entry = index.add(place, start, head - type.min());
         switch (type.kind()) {
             case INTEGER, ENUMERATED -> {}
-            case CHOICE -> skip(type.member((int) head));
-            case SEQUENCE -> skipFields(type, start);
-            case LIST -> skipItems(type.member(0).type(), (int) head);
+            case CHOICE -> member(type.member((int) head), (int) head);
+            case SEQUENCE -> fields(type, start);
+            case LIST -> items(type.member(0).type(), (int) head);
             case STRING, UNBOUNDED_STRING -> advance((int) head * type.unitBits(), start);
         }
+        index.close(entry);
     }
 
     /** Moves over a value's leading number and returns it, or over a sequence's presence bits. */
-    long head(Type type) {
+    private long head(Type type) {
         int start = position;
         if (type.kind() == Kind.SEQUENCE) {
             advance(type.width(), start);
@@ -44,15 +55,18 @@ final class Cursor {
         }
         long head = type.min() + read(type.width(), start);
         if (head > type.max()) {
-            String what = switch (type.kind()) {
-                case INTEGER -> "value";
-                case ENUMERATED, CHOICE -> "index";
-                default -> "count";
-            };
-            throw new Fault(
-                    start, "the " + what + " must be in " + type.min() + ".." + type.max() + ", but was " + head);
+            throw outOfRange(type, head, start);
         }
         return head;
+    }
+
+    private static Fault outOfRange(Type type, long head, int start) {
+        String what = switch (type.kind()) {
+            case INTEGER -> "value";
+            case ENUMERATED, CHOICE -> "index";
+            default -> "count";
+        };
+        return new Fault(start, "the " + what + " must be in " + type.min() + ".." + type.max() + ", but was " + head);
     }
 
     private long unboundedLength(int start) {
@@ -65,28 +79,33 @@ final class Cursor {
         throw new Fault(start, "a string in fragments (16,384 units or more) is not supported");
     }
 
-    private void skipFields(Type sequence, int presenceBits) {
+    private void fields(Type sequence, int presenceBits) {
         int presence = presenceBits;
         for (int i = 0; i < sequence.memberCount(); i++) {
             Member field = sequence.member(i);
             if (!field.optional() || bits.bit(presence++)) {
-                skip(field);
+                member(field, i);
+            } else if (field.defaultValue().isPresent()) {
+                index.add(
+                        i,
+                        position,
+                        field.defaultValue().getAsLong() - field.type().min());
             }
         }
     }
 
-    private void skip(Member member) {
+    private void member(Member member, int place) {
         try {
-            skip(member.type());
+            value(member.type(), place);
         } catch (Fault fault) {
             throw fault.within("." + member.name());
         }
     }
 
-    private void skipItems(Type item, int count) {
+    private void items(Type item, int count) {
         for (int i = 0; i < count; i++) {
             try {
-                skip(item);
+                value(item, i);
             } catch (Fault fault) {
                 throw fault.within("[" + i + "]");
             }
@@ -106,7 +125,7 @@ final class Cursor {
     }
 
     /** A fault on its way out, which collects the path as it goes. A good message thus pays nothing for paths. */
-    static final class Fault extends RuntimeException {
+    private static final class Fault extends RuntimeException {
         private static final long serialVersionUID = 1;
 
         private final int bitOffset;
@@ -124,7 +143,7 @@ final class Cursor {
             return this;
         }
 
-        RrcException in(Type root) {
+        private RrcException in(Type root) {
             return new RrcException(root.name() + path, bitOffset, reason);
         }
     }

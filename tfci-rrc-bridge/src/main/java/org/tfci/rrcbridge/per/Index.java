@@ -1,0 +1,73 @@
+package org.tfci.rrcbridge.per;
+
+import java.util.Arrays;
+
+/**
+ * Where each value of one encoding lies. PER gives no lengths, so without this a reader would have to pass over the
+ * earlier fields again at every level. Entries are in the order of the encoding: a value, and then its parts.
+ */
+final class Index {
+    private static final int PLACE = 0;
+    private static final int START = 1;
+    private static final int HEAD = 2;
+    private static final int AFTER = 3;
+    private static final int CELLS = 4;
+    private static final int MAX_FIRST_ENTRIES = 1024;
+
+    private final BitString bits;
+    private int[] cells;
+    private int size;
+
+    Index(BitString bits) {
+        this.bits = bits;
+        cells = new int[CELLS * Math.min(8 + bits.length() / 4, MAX_FIRST_ENTRIES)];
+    }
+
+    /** Adds a value that has no parts, or none yet, and returns its entry. */
+    int add(int place, int start, long head) {
+        int entry = size;
+        if (entry == cells.length) {
+            cells = Arrays.copyOf(cells, 2 * entry);
+        }
+        size += CELLS;
+        cells[entry + PLACE] = place;
+        cells[entry + START] = start;
+        cells[entry + HEAD] = (int) head;
+        cells[entry + AFTER] = size;
+        return entry;
+    }
+
+    /** Makes all that was added since an entry its parts. */
+    void close(int entry) {
+        cells[entry + AFTER] = size;
+    }
+
+    BitString bits() {
+        return bits;
+    }
+
+    /** Returns which field, alternative or item of its parent a value is. */
+    int place(int entry) {
+        return cells[entry + PLACE];
+    }
+
+    /** Returns a value's first bit. */
+    int start(int entry) {
+        return cells[entry + START];
+    }
+
+    /** Returns a value's leading number, counted from the least that its type allows. */
+    long head(int entry) {
+        return Integer.toUnsignedLong(cells[entry + HEAD]);
+    }
+
+    /** Returns the entry of a value's first part. It is {@link #after} if there is none. */
+    int first(int entry) {
+        return entry + CELLS;
+    }
+
+    /** Returns the entry that follows a value and all its parts. */
+    int after(int entry) {
+        return cells[entry + AFTER];
+    }
+}

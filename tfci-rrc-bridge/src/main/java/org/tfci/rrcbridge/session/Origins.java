@@ -1,0 +1,63 @@
+package org.tfci.rrcbridge.session;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ForwardingMap;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
+import org.tfci.config.Cctrch;
+import org.tfci.config.Configuration;
+
+/**
+ * The number of the message that set each part of a configuration. Most are never looked at, so the entries are worked
+ * out on first use. Immutable.
+ */
+final class Origins extends ForwardingMap<String, Long> {
+    private final Supplier<Map<String, Long>> entries;
+
+    /** Takes the origins of a connection that no longer changes, and the origin of the cell's channels. */
+    Origins(Configuration configuration, Map<String, Long> connection, OptionalLong cell) {
+        entries = Suppliers.memoize(() -> {
+            Map<String, Long> numbers = new LinkedHashMap<>();
+            for (String part : parts(configuration)) {
+                Long number = connection.get(part);
+                if (number != null) {
+                    numbers.put(part, number);
+                }
+            }
+            cell.ifPresent(number -> numbers.put("common", number));
+            return Collections.unmodifiableMap(numbers);
+        });
+    }
+
+    @Override
+    protected Map<String, Long> delegate() {
+        return entries.get();
+    }
+
+    /** Names the parts of the connection that a configuration shows. */
+    private static List<String> parts(Configuration configuration) {
+        List<String> parts = new ArrayList<>(List.of("state", "compressedMode"));
+        configuration.uplink().ifPresent(cctrch -> addParts(cctrch, parts));
+        configuration.downlink().ifPresent(cctrch -> addParts(cctrch, parts));
+        return parts;
+    }
+
+    private static void addParts(Cctrch cctrch, List<String> parts) {
+        String prefix = cctrch.role() + ".";
+        cctrch.physical().ifPresent(known -> parts.add(prefix + "physical"));
+        cctrch.transport().channels().forEach(channel -> parts.add(prefix + channel));
+        if (cctrch.transport().combinationsKnown()) {
+            parts.add(prefix + "combinations");
+            parts.add(prefix + "allowedTfcis");
+        }
+        cctrch.split().ifPresent(split -> {
+            parts.add(prefix + "split");
+            split.dsch().channels().forEach(channel -> parts.add(prefix + channel));
+        });
+    }
+}
