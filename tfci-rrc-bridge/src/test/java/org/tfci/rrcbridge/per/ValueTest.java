@@ -49,6 +49,18 @@ class ValueTest {
     }
 
     @Test
+    void aPartKnowsItsPlaceAndItsBits() {
+        Value value = decode("01 10 00 01 0000 1010");
+        Value item = value.items("rest", "list").get(1);
+
+        assertThat(value.parts()).extracting(Value::name).containsExactly("first", "label", "rest");
+        assertThat(item.invalid("too high")).hasMessage("Top.rest.list[1] at bit 12: too high");
+        assertThat(item.encoding().length()).isEqualTo(4);
+        assertThat(value.get("label").encoding().number(0, 2)).isEqualTo(0b10);
+        assertThat(value.get("rest").encoding().length()).isEqualTo(12);
+    }
+
+    @Test
     void readsBothFormsOfAnUnboundedLength() {
         assertThat(decode("00 01 0 0000010" + "1".repeat(16)).encoding().length())
                 .isEqualTo(28);
