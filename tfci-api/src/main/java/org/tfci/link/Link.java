@@ -19,6 +19,7 @@ import org.tfci.plan.RatePlan;
 import org.tfci.plan.Segment;
 import org.tfci.spi.PhysicalLayer;
 import org.tfci.transport.CombinationSet;
+import org.tfci.transport.TfciSet;
 
 /**
  * A CCTrCH, planned and checked. A link is immutable and shared; each thread gets its own {@link Transmitter}, {@link
@@ -42,6 +43,7 @@ public final class Link {
     private final boolean hasTfci;
     private final List<TfciLayout> layouts;
     private final FormatIndex formats;
+    private final TfciSet tfcis;
 
     /** By shape and TFCI; null where the set has a gap, or the shape cannot carry the combination. */
     private final @Nullable FramePlan[][] frames;
@@ -53,7 +55,8 @@ public final class Link {
         hasTfci = layer.code().isPresent() || layer.splitCode().isPresent();
         layouts = IntStream.range(0, plans.size()).mapToObj(layer::layout).toList();
         formats = new FormatIndex(cctrch.transport());
-        int tfciLimit = layer.candidates(cctrch.transport().tfcis()).stream().reduce(0, Math::max) + 1;
+        tfcis = layer.candidates(cctrch.transport().tfcis());
+        int tfciLimit = tfcis.stream().reduce(0, Math::max) + 1;
         frames = new FramePlan[plans.size()][tfciLimit];
         for (int shape = 0; shape < frames.length; shape++) {
             for (FramePlan frame : Iterables.concat(plans.get(shape).frames(), specialBursts)) {
@@ -65,6 +68,11 @@ public final class Link {
     /** Returns what this link was opened from. */
     public Cctrch cctrch() {
         return cctrch;
+    }
+
+    /** Returns every TFCI that a receiver can give: the set's, and that of a {@linkplain #isSpecialBurst special burst}. */
+    public TfciSet tfcis() {
+        return tfcis;
     }
 
     /** Returns the number of channels. */

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tfci.field.ConfigurationException;
 import org.tfci.range.Ranges;
@@ -33,14 +34,18 @@ public final class TddPhysical implements PhysicalConfig {
         role = builder.role;
         timeslots = List.copyOf(builder.timeslots);
         Ranges.count("timeslots", timeslots.size(), 1, 15, "TS 25.221");
-        modulation = builder.modulation != null
-                ? builder.modulation
-                : timeslots.get(0).modulation().orElse(Modulation.QPSK);
+        modulation = builder.modulation != null ? builder.modulation : usualModulation(timeslots);
         tfciCodeLength = builder.tfciCodeLength;
         puncturingLimit = builder.puncturingLimit;
         autonomousSpreadingFactor = builder.autonomousSpreadingFactor;
         repetition = builder.repetition;
         edition = builder.edition;
+    }
+
+    private static Modulation usualModulation(List<Timeslot> timeslots) {
+        return timeslots.stream().allMatch(timeslot -> timeslot.modulation().equals(Optional.of(Modulation.PSK8)))
+                ? Modulation.PSK8
+                : Modulation.QPSK;
     }
 
     /**
@@ -216,7 +221,7 @@ public final class TddPhysical implements PhysicalConfig {
             return this;
         }
 
-        /** Sets the modulation. The default is the first timeslot's, or else QPSK. */
+        /** Sets the modulation. The default is QPSK, unless every timeslot says 8PSK. */
         public Builder modulation(Modulation modulation) {
             this.modulation = requireNonNull(modulation);
             return this;

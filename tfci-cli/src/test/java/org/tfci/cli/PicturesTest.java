@@ -15,6 +15,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tfci.cli.source.BuiltIns;
+import org.tfci.testing.Shared;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -140,5 +141,17 @@ class PicturesTest {
         assertThat(file).hasContent(svg("draw voice --link uplink 1"));
         assertThat(link).isSymbolicLink();
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("frame.svg", "link.svg");
+    }
+
+    @Test
+    void anFddTfciIsShownThoughABlockSizeIsUnknown() throws Exception {
+        Path capture = Shared.path("rrc/cases/real/mid-call-speech-r3/capture.pcap");
+        Outcome map = Outcome.of("map --link uplink", capture, 5);
+        assertThat(map.lines())
+                .isEqualTo(Outcome.of("map --link uplink --slot-format 0 5").lines());
+        assertThat(map.err()).contains("blockBits is unknown");
+        assertThat(texts(svg("draw --link uplink", capture, 5)))
+                .contains("Slot 14")
+                .doesNotContain("Data", "No data is sent.");
     }
 }

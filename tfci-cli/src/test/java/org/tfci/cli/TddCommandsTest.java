@@ -130,6 +130,7 @@ class TddCommandsTest {
         downlink | tdd384, tfciCodeLength: 8  | {number: 2, tfci: true, burstType: 3, codes: [16/1]} | 1 | timeslots[0].burstType: timeslot 2 has burst type 3, which only the uplink may use
         downlink | tdd384, tfciCodeLength: 8, modulation: 8psk | {number: 2, tfci: true, codes: [16/1]} | 1 | modulation: timeslot 2 uses 8PSK, but 3.84 Mcps has only QPSK
         downlink | tdd128, tfciCodeLength: 8  | {number: 2, tfci: true, codes: [16/1]}, {number: 3, modulation: 8psk, codes: [16/1]} | 1 | timeslots[1].modulation: timeslot 3 uses 8PSK, but the CCTrCH uses QPSK
+        downlink | tdd128, tfciCodeLength: 8  | {number: 2, tfci: true, modulation: 8psk, codes: [16/1]}, {number: 3, codes: [16/1]} | 1 | timeslots[0].modulation: timeslot 2 uses 8PSK, but the CCTrCH uses QPSK
         downlink | tdd128, tfciCodeLength: 6  | {number: 2, tfci: true, codes: [16/1]}              | 1 | tfciCodeLength: must be 0 or one of 4, 8, 16, 32 with qpsk
         downlink | tdd128, tfciCodeLength: 8  | {number: 2, codes: [16/1]}                          | 1 | timeslots: a TFCI of 8 bits needs a timeslot with tfci: true
         downlink | tdd128, tfciCodeLength: 8  | {number: 2, tfci: true, codes: [8/1]}               | 1 | timeslots[0].codes[0].spreadingFactor: timeslot 2 has the code 8/1, but the downlink uses only
@@ -143,7 +144,6 @@ class TddCommandsTest {
         downlink | tdd384, tfciCodeLength: 8  | {number: 1, tfci: true, tpcBits: 2, codes: [1/1]}   | 1 | timeslots[0].tpcBits: timeslot 1 has TPC bits
         uplink   | tdd384, tfciCodeLength: 8  | {number: 1, tfci: true, ssTpcSymbols: one, codes: [8/1]} | 1 | timeslots[0].ssTpcSymbols: timeslot 1 has SS symbols
         uplink   | tdd384, tfciCodeLength: 8  | {number: 1, tfci: true, midambles: 6, codes: [8/1]} | 1 | timeslots[0].midambles: timeslot 1 has 6 midambles
-        uplink   | tdd384, tfciCodeLength: 8, repetition: {period: 4, length: 3} | {number: 1, tfci: true, codes: [8/1]} | 1 | repetition.length: must hold whole TTIs of 20 ms
         uplink   | tdd384, tfciCodeLength: 8, repetition: {period: 4, length: 4} | {number: 1, tfci: true, codes: [8/1]} | 1 | repetition.length: must be in 1..3
         """)
     void aBrokenRuleIsRefusedWithItsTimeslot(String link, String physical, String timeslots, int tfci, String cause) {
@@ -161,6 +161,7 @@ class TddCommandsTest {
         downlink | tdd384, tfciCodeLength: 0 | {number: 2, midambles: 8, codes: [1/1]}                          | 0 | only an assigned midamble
         downlink | tdd384, tfciCodeLength: 0, autonomousSpreadingFactor: true | {number: 2, codes: [1/1]}       | 0 | has no effect
         downlink | tdd384, tfciCodeLength: 0, repetition: {period: 4, length: 2, offset: 1} | {number: 2, codes: [1/1]} | 0 | in the middle of a TTI
+        downlink | tdd384, tfciCodeLength: 0, repetition: {period: 4, length: 3, offset: 0} | {number: 2, codes: [1/1]} | 0 | in the middle of a TTI
         """)
     void checkWarnsOfWhatStillOpens(String link, String physical, String timeslots, int tfci, String warning) {
         assertThat(Outcome.withInput(file(link, physical, timeslots, tfci), "check -")
@@ -169,5 +170,18 @@ class TddCommandsTest {
                 .first()
                 .asString()
                 .contains("warning: ", warning);
+    }
+
+    @Test
+    void aCombinationThatDoesNotFitKeepsOnlyItselfFromBeingMapped() {
+        Path file = Shared.path("rrc/cases/constructed/tdd384/expected.json");
+        Outcome fits = Outcome.of("map --link uplink", file, 2);
+        assertThat(fits.lines()).last().asString().contains("16/8");
+        assertThat(fits.err()).contains("warning: TFCI 3 (CTFC 4) cannot be carried");
+        assertThat(Outcome.of("map --link uplink", file, 6).refusal()).contains("TFCI 6 (CTFC 9) cannot be carried");
+        Outcome detected =
+                Outcome.withInput(Outcome.of("encode --code tdd-qpsk-16 3").out(), "detect --link uplink", file);
+        assertThat(detected.lines()).first().asString().startsWith("3 tfi=4,0");
+        assertThat(detected.err()).contains("warning: TFCI 3 (CTFC 4) cannot be carried");
     }
 }

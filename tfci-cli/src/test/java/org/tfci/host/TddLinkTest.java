@@ -40,6 +40,7 @@ import org.tfci.transport.Coding;
 import org.tfci.transport.CombinationSet;
 import org.tfci.transport.Ctfc;
 import org.tfci.transport.Tfci;
+import org.tfci.transport.TfciSet;
 import org.tfci.transport.TransportChannel;
 import org.tfci.transport.TransportFormat;
 import org.tfci.transport.Tti;
@@ -223,6 +224,7 @@ class TddLinkTest {
     void theSpecialBurstIsSentDetectedAndEmpty() {
         Link link = PROVIDERS.open(Cctrch.of(example().build(), fromOne()));
         assertThat(List.of(0, 1, 5)).map(link::isSpecialBurst).containsExactly(true, false, false);
+        assertThat(link.tfcis()).isEqualTo(TfciSet.first(5));
         byte[] field = new byte[16];
         link.newTransmitter().writeTfci(0, field, 0);
         assertThat(field).containsOnly(0);

@@ -13,7 +13,6 @@ import org.junit.jupiter.api.DynamicTest;
 import org.tfci.link.Link;
 import org.tfci.plan.FramePlan;
 import org.tfci.plan.Segment;
-import org.tfci.transport.Tfci;
 
 /** What holds for the frame behind every TFCI that a receiver can return. */
 record FrameChecks(Link link) {
@@ -34,7 +33,7 @@ record FrameChecks(Link link) {
     private Stream<FramePlan> frames() {
         return IntStream.range(0, link.shapes())
                 .boxed()
-                .flatMap(shape -> IntStream.range(0, Tfci.COUNT)
+                .flatMap(shape -> link.tfcis().stream()
                         .filter(tfci -> link.carries(tfci, shape))
                         .mapToObj(tfci -> link.frame(tfci, shape)));
     }

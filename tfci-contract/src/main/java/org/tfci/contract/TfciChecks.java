@@ -127,9 +127,7 @@ record TfciChecks(Link link) {
     }
 
     private int[] tfcis(int shape) {
-        return IntStream.range(0, Tfci.COUNT)
-                .filter(tfci -> link.carries(tfci, shape))
-                .toArray();
+        return link.tfcis().stream().filter(tfci -> link.carries(tfci, shape)).toArray();
     }
 
     /** Returns what a transmitter sends, as soft values of +1, -1 and 0 from {@link #OFFSET} on. */

@@ -97,14 +97,11 @@ public final class DetectCommand implements Callable<Integer> {
         return Console.SUCCESS;
     }
 
-    /** Opens the whole link where it is known, so that an impossible one is refused here as everywhere. */
+    /** A receiver needs no plan, so what is unknown or cannot be carried gets only a note. */
     private Receiver open(Source source, Cctrch cctrch) {
         try {
-            if (cctrch.unknownParts().isEmpty()) {
-                return source.providers().open(cctrch).newReceiver();
-            }
             Receiver receiver = source.providers().openReceiver(cctrch);
-            console.warn(link.name + ": " + Source.unknownParts(cctrch));
+            link.noteFaults(source, console);
             return receiver;
         } catch (IllegalStateException e) {
             throw new BadInputException(

@@ -14,6 +14,7 @@ public final class SentFrame {
     private final Link link;
     private final int shape;
     private final TfciText tfci;
+    private final boolean dataKnown;
     private final byte[] bits;
     private final byte[] withoutField2;
 
@@ -22,7 +23,8 @@ public final class SentFrame {
      *
      * @throws IllegalArgumentException if the link cannot send this TFCI in this shape
      */
-    public SentFrame(Link link, int shape, TfciText tfci) {
+    public SentFrame(Link link, int shape, TfciText tfci, boolean dataKnown) {
+        this.dataKnown = dataKnown;
         this.link = link;
         this.shape = shape;
         this.tfci = tfci;
@@ -59,9 +61,11 @@ public final class SentFrame {
         return link.gap(shape);
     }
 
-    /** Returns the plan, unless the frame names only the DSCH's combination. */
+    /** Returns the plan, unless the data is unknown or the frame names only the DSCH's combination. */
     public Optional<FramePlan> plan() {
-        return tfci.dch() == Link.NO_COMBINATION ? Optional.empty() : Optional.of(link.frame(tfci.dch(), shape));
+        return !dataKnown || tfci.dch() == Link.NO_COMBINATION
+                ? Optional.empty()
+                : Optional.of(link.frame(tfci.dch(), shape));
     }
 
     /** Returns the bursts; FDD has none. */

@@ -63,7 +63,7 @@ public final class Loopback {
         firstFrame = link.cctrch().firstGapCfn();
         gaps = link.gapSchedule(firstFrame);
 
-        int candidates = (tallies.size() + (link.isSpecialBurst(0) ? 1 : 0)) * Math.max(1, dschTfcis.length);
+        int candidates = link.tfcis().size() * Math.max(1, dschTfcis.length);
         int informationBits = Math.max(1, IntMath.log2(candidates, RoundingMode.CEILING));
         double spreadDb = 10 * Math.log10((double) link.layout().sentBits() / informationBits);
         this.ebN0Db = ebN0Db != null ? ebN0Db : Math.ceil(NoisyChannel.CLEAN_ES_N0_DB + spreadDb);

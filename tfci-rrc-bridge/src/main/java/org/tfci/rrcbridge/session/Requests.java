@@ -13,7 +13,7 @@ import org.tfci.rrcbridge.per.BitString;
 final class Requests {
     private final List<Request> open = new ArrayList<>();
 
-    /** Those that the phone has since moved past. They may yet be answered, but are no longer repeated. */
+    /** Control messages, whose success is silence, that others have followed. They may yet fail, but are not repeated. */
     private final Set<Request> overtaken = Sets.newIdentityHashSet();
 
     boolean isRepeat(Procedure procedure, BitString encoding) {
@@ -24,9 +24,8 @@ final class Requests {
     }
 
     void add(Request request) {
-        // Silence is the success of a control message, so the next request closes it.
-        closeIf(earlier ->
-                earlier.procedure().succeedsSilently() || earlier.matches(request.procedure(), request.transaction()));
+        closeIf(earlier -> earlier.matches(request.procedure(), request.transaction()));
+        overtakeControls();
         // Whatever follows a release belongs to another connection.
         closeIf(earlier -> earlier.procedure() == Procedure.RELEASE);
         open.add(request);
@@ -41,11 +40,10 @@ final class Requests {
     boolean confirm(Procedure procedure, OptionalInt transaction) {
         int index = newest(request -> request.matches(procedure, transaction));
         if (index < 0) {
-            index = newest(request -> request.procedure().confirmsUpdate()
-                    && request.transaction().equals(transaction));
+            index = newest(request -> request.procedure().confirmsUpdate());
         }
         if (index >= 0) {
-            overtaken.addAll(open.subList(0, index));
+
             overtaken.remove(open.remove(index));
         }
         return index >= 0;
@@ -64,9 +62,12 @@ final class Requests {
 
     /** Takes a cell or URA update, after which the last confirmation will get no answer. */
     void update() {
-        closeIf(request ->
-                request.procedure().confirmsUpdate() || request.procedure().succeedsSilently());
-        overtaken.addAll(open);
+        closeIf(request -> request.procedure().confirmsUpdate());
+        overtakeControls();
+    }
+
+    private void overtakeControls() {
+        open.stream().filter(request -> request.procedure().succeedsSilently()).forEach(overtaken::add);
     }
 
     void clear() {

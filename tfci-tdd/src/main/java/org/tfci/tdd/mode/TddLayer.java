@@ -51,7 +51,7 @@ final class TddLayer implements PhysicalLayer {
                 ? Optional.empty()
                 : Optional.of(TddTfci.code(config.tfciCodeLength(), config.edition()));
         code.ifPresent(this::checkTfci);
-        checkRepetition();
+
         checkNoGaps(cctrch);
         capacity = Offers.of(carrier);
     }
@@ -82,16 +82,6 @@ final class TddLayer implements PhysicalLayer {
                             + carrier.tfciTimeslots().get(0) + " holds TFCIs 0.." + (code.size() - 1)
                             + " (TS 25.222 4.3, 4.4), not "
                             + highest + ", which needs " + enough + " bits");
-        }
-    }
-
-    private void checkRepetition() {
-        Repetition repetition = config.repetition();
-        if (repetition.period() > 1 && repetition.length() % longestTti().frames() != 0) {
-            throw new ConfigurationException(
-                    "physical.repetition.length",
-                    "must hold whole TTIs of " + longestTti() + ", a multiple of "
-                            + longestTti().frames() + " frames, but was " + repetition.length());
         }
     }
 
@@ -153,11 +143,13 @@ final class TddLayer implements PhysicalLayer {
                     "physical.autonomousSpreadingFactor",
                     "has no effect: only the uplink changes its spreading factor (TS 25.221 5.2.1)"));
         }
-        if (config.repetition().offset() % longestTti().frames() != 0) {
+        int frames = longestTti().frames();
+        Repetition repetition = config.repetition();
+        if (repetition.period() > 1 && (repetition.length() % frames != 0 || repetition.offset() % frames != 0)) {
             warnings.add(Problem.warning(
-                    "physical.repetition.offset",
-                    "is no multiple of " + longestTti().frames()
-                            + " frames, so the CCTrCH comes and goes in the middle of a TTI of " + longestTti()));
+                    "physical.repetition",
+                    "length and offset should be multiples of " + frames
+                            + " frames, or the CCTrCH comes and goes in the middle of a TTI of " + longestTti()));
         }
         if (code.isPresent()
                 && set.combination(new Tfci(SPECIAL_BURST))
