@@ -122,7 +122,7 @@ class ArchitectureTest {
     void onlyTheVectorKernelMentionsTheVectorApi() {
         noClasses()
                 .that()
-                .haveNameNotMatching(".*\\.hadamard\\.Vector(Kernel|SmallKernel|Gather)")
+                .haveNameNotMatching(".*\\.hadamard\\.Vector(?!Support).*")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("jdk.incubator.vector")

@@ -12,7 +12,8 @@ public enum Kernel {
 
     /**
      * The Vector API, which needs {@code --add-modules jdk.incubator.vector}. It is slow, and allocates, until the JVM
-     * has compiled it. A few codes, none of them in the standards, stay on the plain kernel.
+     * has compiled it: see {@link org.tfci.link.Receiver#warmUp}. A few codes, none of them in the standards, stay on the
+     * plain kernel.
      */
     VECTOR;
 

@@ -41,7 +41,7 @@ public final class Bases {
     }
 
     /** Reads a table of M(i,n), one row for each code bit. */
-    static long[] table(String name) {
+    public static long[] table(String name) {
         List<Shared.Row> rows = Shared.csv(name);
         long[] basis = new long[rows.get(0).header().size() - 1];
         for (Shared.Row row : rows) {

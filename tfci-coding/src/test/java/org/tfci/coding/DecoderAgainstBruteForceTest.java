@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,12 +40,12 @@ class DecoderAgainstBruteForceTest {
     }
 
     @ParameterizedTest(name = "seed {0}, {1} places")
-    @CsvSource({"1, 30", "2, 32", "3, 120", "4, 30", "5, 120", "6, 255", "7, 256"})
+    @CsvSource({"1, 30", "2, 32", "3, 120", "4, 30", "5, 120", "6, 127", "7, 128", "8, 256"})
     void theFddCodeInBothEditions(int seed, int places) {
         Random random = new Random(seed);
         long[] basis = seed % 2 == 0 ? Bases.draft() : Bases.published();
         for (TfciSet candidates : sets(random, 1024)) {
-            compare(random, basis, TfciLayout.cyclic(32, places), candidates, 4800 / places);
+            compare(random, basis, TfciLayout.cyclic(32, places), candidates, 3000 / places);
         }
     }
 
@@ -59,7 +60,26 @@ class DecoderAgainstBruteForceTest {
         Random random = new Random(length);
         long[] basis = Bases.table(table);
         for (TfciSet candidates : sets(random, 1 << basis.length)) {
-            compare(random, basis, TfciLayout.cyclic(length, length), candidates, 80);
+            compare(random, basis, TfciLayout.cyclic(length, length), candidates, 64);
+            compare(random, basis, TfciLayout.cyclic(length, length * (2 + random.nextInt(13))), candidates, 16);
+        }
+    }
+
+    /** Here a5 is a mask and a6 the sign, so 63 needs a mask that 69 does not. */
+    @Test
+    void aSetOfThe48BitCodeWhoseLastValueNeedsNoMask() {
+        compare(new Random(70), Bases.table("tdd/basis_48_10.csv"), TfciLayout.cyclic(48, 48), TfciSet.first(70), 32);
+    }
+
+    @ParameterizedTest(name = "{0} bits, {1} times")
+    @CsvSource({"1, 4", "1, 6", "1, 84", "2, 4", "2, 6", "2, 56"})
+    void theRepetitionCodes(int bits, int copies) {
+        Random random = new Random(copies);
+        int length = bits * Math.min(copies, 4);
+        long all = (1L << length) - 1;
+        long[] basis = bits == 1 ? new long[] {all} : new long[] {all & 0x55, all & 0xAA};
+        for (TfciSet candidates : sets(random, 1 << bits)) {
+            compare(random, basis, TfciLayout.cyclic(length, bits * copies), candidates, 32);
         }
     }
 
@@ -85,11 +105,13 @@ class DecoderAgainstBruteForceTest {
         return IntStream.range(0, 40);
     }
 
-    /** Returns the whole code, its start, a set with holes, a sparse one, and a single word. */
+    /** Returns the whole code, two starts of it, a set with holes, one among the first 64, a sparse one, and a single word. */
     private static List<TfciSet> sets(Random random, int size) {
         return List.of(
                 TfciSet.first(size),
                 TfciSet.first(1 + random.nextInt(Math.min(size, 70))),
+                TfciSet.first(1 + random.nextInt(Math.min(size, 16))),
+                TfciSet.of(random.ints(20, 0, Math.min(size, 64)).toArray()),
                 TfciSet.of(random.ints(size, 0, size).toArray()),
                 TfciSet.of(random.ints(6, 0, size).toArray()),
                 TfciSet.of(random.nextInt(size)));

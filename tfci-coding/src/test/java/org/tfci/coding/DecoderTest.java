@@ -70,6 +70,38 @@ class DecoderTest {
         }
     }
 
+    /** 129 times 127 is one more than the 16-bit kernels hold. */
+    @ParameterizedTest
+    @CsvSource({"64, 128", "64, 129", "1024, 128", "1024, 129", "1024, 140000"})
+    void theLoudestWordsThatFitAKernelAndTheFirstThatDoNot(int candidates, int places) {
+        TfciDecoder repeated = code.newDecoder(TfciSet.first(candidates), List.of(TfciLayout.cyclic(32, places)));
+        byte[] soft = new byte[places];
+        for (int tfci : new int[] {0, 31, 32, candidates - 1}) {
+            for (int i = 0; i < places; i++) {
+                soft[i] = (byte) ((code.encode(tfci) >>> (i % 32) & 1) == 0 ? 127 : -127);
+            }
+            assertThat(repeated.decode(soft, 0, 0)).isEqualTo(tfci);
+            assertThat(repeated.confidence()).isEqualTo(1);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {6, 64, 1024})
+    void narrowingAndAskingLeaveTheLastDecisionAlone(int candidates) {
+        TfciDecoder few = code.newDecoder(TfciSet.first(candidates), LAYOUTS);
+        byte[] soft = new byte[30];
+        for (int i = 0; i < soft.length; i++) {
+            soft[i] = (byte) clean(5, i < 3 ? -9 : 9)[i];
+        }
+
+        assertThat(few.decode(soft, 0, 0)).isEqualTo(5);
+        few.narrow(tfci -> tfci != 5);
+        assertThat(few.confidence()).isEqualTo(24 / 30.0);
+        assertThat(few.lead()).isPositive();
+        assertThat(List.of(few.confidence(), few.score(5))).containsOnly(24 / 30.0);
+        assertThat(few.decode(soft, 0, 0)).isNotEqualTo(5);
+    }
+
     @ParameterizedTest
     @ValueSource(
             floats = {Float.MIN_VALUE, Float.MIN_NORMAL, 1e-30f, 1, 1e30f, Float.MAX_VALUE, Float.POSITIVE_INFINITY})

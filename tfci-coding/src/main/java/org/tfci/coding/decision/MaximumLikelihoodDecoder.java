@@ -3,12 +3,12 @@ package org.tfci.coding.decision;
 import com.google.common.primitives.Shorts;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntPredicate;
 import org.tfci.code.TfciDecoder;
 import org.tfci.code.TfciLayout;
-import org.tfci.coding.hadamard.Correlator;
+import org.tfci.coding.hadamard.Placement;
 import org.tfci.coding.hadamard.PlainKernel;
+import org.tfci.coding.hadamard.Sums;
 import org.tfci.coding.hadamard.VectorSupport;
 import org.tfci.coding.hadamard.WalshForm;
 import org.tfci.transport.TfciSet;
@@ -16,18 +16,21 @@ import org.tfci.transport.TfciSet;
 /**
  * The decoder of a block code: a 16-bit kernel finds the winner, and exact arithmetic settles every close call.
  *
- * <p>One word of 8-bit values fits the kernel as it is. Anything else is summed as {@code double}, and a scaled copy is
- * cut to 16 bits. That moves each of the n inputs by less than 1, and so the lead of one word over another by less than
- * 2n. A winner by more than that margin is the true winner. Otherwise the true winner is among those within the margin,
- * and these are compared on the sums themselves. Neither the scale nor the kernel can therefore change a result.
+ * <p>One word of 8-bit values mostly fits the kernel as it is. Anything else is summed as {@code double}, and a scaled
+ * copy is rounded to 16 bits. That moves each of the n code bits' sums by at most a half, and so the lead of one word
+ * over another by at most n. A winner by more than that margin is the true winner. Otherwise the true winner is among
+ * those within the margin, and these are compared on the sums themselves. Neither the scale nor the kernel can
+ * therefore change a result.
  */
 public final class MaximumLikelihoodDecoder implements TfciDecoder {
-    /** The most 8-bit values whose magnitudes are sure to add up within 16 bits. */
-    private static final int MAX_UNSCALED_VALUES = Short.MAX_VALUE / -Byte.MIN_VALUE;
-
     private final WalshForm form;
-    private final TfciLayout[] layouts;
-    private final Correlator kernel;
+    private final Placement[] layouts;
+
+    /** Layout 0, which nearly all frames have. */
+    private final Placement normal;
+
+    private final PlainKernel kernel;
+    private final Sums sums;
     private final FalseAlarmRule falseAlarms = new FalseAlarmRule();
 
     private final short[] configured;
@@ -35,71 +38,84 @@ public final class MaximumLikelihoodDecoder implements TfciDecoder {
     private final short[] passed;
     private int count;
 
-    private final double[] sums;
+    private double values;
+    private int best = NO_DECISION;
 
-    /** By how much the inputs may misstate a lead. While it is 0 they are exact, and {@link #sums} is out of date. */
+    /** Whether the kernel alone holds the last word. {@link #takeFromKernel} then updates the sums and what follows. */
+    private boolean inKernel;
+
+    private double energy;
+    private double correlation;
+
+    /** By how much the kernel's inputs may misstate a lead. */
     private int margin;
 
-    private double values;
-    private double energy;
-    private int best = NO_DECISION;
-    private double correlation;
+    private double scale;
+    private double maxPower;
 
     /** Creates a decoder; the caller has checked that candidates and layouts fit the code. */
     public MaximumLikelihoodDecoder(WalshForm form, TfciSet candidates, List<TfciLayout> layouts, boolean vector) {
         this.form = form;
-        this.layouts = layouts.toArray(new TfciLayout[0]);
+        this.layouts = layouts.stream()
+                .map(layout -> vector ? VectorSupport.newPlacement(form, layout) : new Placement(form, layout))
+                .toArray(Placement[]::new);
+        normal = this.layouts[0];
         configured = Shorts.toArray(candidates.stream().boxed().toList());
         this.candidates = new short[configured.length];
         passed = new short[configured.length];
-        kernel = vector
-                ? VectorSupport.newKernel(form, layouts, configured.length)
-                : new PlainKernel(form, layouts, configured.length);
-        sums = new double[form.length()];
+        kernel = vector ? VectorSupport.newKernel(form, configured) : new PlainKernel(form, configured);
+        sums = vector ? VectorSupport.newSums(form) : new Sums(form);
         narrow(tfci -> true);
     }
 
     @Override
     public int decode(byte[] soft, int offset, int layout) {
-        TfciLayout places = checked(layout, offset, soft.length);
-        if (places.sentBits() > MAX_UNSCALED_VALUES) {
-            clear();
-            return combine(soft, offset, layout);
+        Placement places = checked(layout, offset, soft.length);
+        int winner = kernel.search(soft, offset, places);
+        if (winner == PlainKernel.UNSURE || !places.fits(kernel.energy())) {
+            return decodeWithCare(soft, offset, places);
         }
-        energy = kernel.gather(soft, offset, layout);
-        values = places.sentBits();
-        margin = 0;
-        int winner = search();
-        if (winner == Correlator.UNSURE) {
-            return conclude(winner);
-        }
+        inKernel = true;
+        values = places.values();
         best = winner;
-        correlation = kernel.peak();
         return unlessDeclined();
+    }
+
+    /** Settles a word that the kernel is unsure of, or starts again on one that is silent or too loud for it. */
+    private int decodeWithCare(byte[] soft, int offset, Placement places) {
+        if (places.fits(kernel.energy())) {
+            inKernel = true;
+            values = places.values();
+            takeFromKernel();
+            return conclude(PlainKernel.UNSURE);
+        }
+        Arrays.fill(sums.values(), 0);
+        return decide(places.values(), places.add(soft, offset, sums.values()));
     }
 
     @Override
     public int decode(float[] soft, int offset, int layout) {
-        checked(layout, offset, soft.length);
-        clear();
-        return combine(soft, offset, layout);
+        Placement places = checked(layout, offset, soft.length);
+        return decide(places.values(), places.set(soft, offset, sums.values()));
     }
 
     @Override
     public int combine(byte[] soft, int offset, int layout) {
-        TfciLayout places = checked(layout, offset, soft.length);
-        return decideAfter(places, places.unmap(soft, offset, sums()));
+        Placement places = checked(layout, offset, soft.length);
+        takeFromKernel();
+        return decide(values + places.values(), energy + places.add(soft, offset, sums.values()));
     }
 
     @Override
     public int combine(float[] soft, int offset, int layout) {
-        TfciLayout places = checked(layout, offset, soft.length);
-        return decideAfter(places, places.unmap(soft, offset, sums()));
+        Placement places = checked(layout, offset, soft.length);
+        takeFromKernel();
+        return decide(values + places.values(), energy + places.add(soft, offset, sums.values()));
     }
 
     @Override
     public double confidence() {
-        return normalised(correlation);
+        return inKernel ? kernel.peak() / Math.sqrt(values * kernel.energy()) : normalised(correlation);
     }
 
     @Override
@@ -107,13 +123,16 @@ public final class MaximumLikelihoodDecoder implements TfciDecoder {
         if (best == NO_DECISION) {
             return 0;
         }
+        takeFromKernel();
         int runnerUp = settle(best);
-        return runnerUp == NO_DECISION ? Double.POSITIVE_INFINITY : normalised(lead(best, runnerUp, sums()));
+        return runnerUp == NO_DECISION ? Double.POSITIVE_INFINITY : normalised(sums.lead(best, runnerUp));
     }
 
     @Override
     public double score(int tfci) {
-        return normalised(correlation(form.word(tfci), sums()));
+        form.checkValue(tfci);
+        takeFromKernel();
+        return normalised(sums.correlation(tfci));
     }
 
     @Override
@@ -136,51 +155,57 @@ public final class MaximumLikelihoodDecoder implements TfciDecoder {
         falseAlarms.setRate(rate);
     }
 
-    private TfciLayout checked(int layout, int offset, int length) {
+    private Placement checked(int layout, int offset, int length) {
+        Placement places = layout == 0 ? normal : other(layout);
+        if (offset < 0 || offset > length - places.places()) {
+            throw new IndexOutOfBoundsException(
+                    "The " + places.places() + " values at offset " + offset + " do not fit an array of " + length);
+        }
+        return places;
+    }
+
+    private Placement other(int layout) {
         if (layout < 0 || layout >= layouts.length) {
             throw new IndexOutOfBoundsException(
                     "The layout or shape must be in 0.." + (layouts.length - 1) + ", but was " + layout);
         }
-        Objects.checkFromIndexSize(offset, layouts[layout].places(), length);
         return layouts[layout];
     }
 
-    private void clear() {
-        Arrays.fill(sums, 0);
-        margin = 2 * sums.length;
-        energy = 0;
-        values = 0;
+    private void takeFromKernel() {
+        if (inKernel) {
+            inKernel = false;
+            sums.copyFrom(kernel);
+            energy = kernel.energy();
+            correlation = kernel.peak();
+            margin = 0;
+        }
     }
 
-    /** Returns each code bit's sum, up to date. */
-    private double[] sums() {
-        if (margin == 0) {
-            for (int bit = 0; bit < sums.length; bit++) {
-                sums[bit] = kernel.input(bit);
-            }
+    /** Decides on the sums, which hold this many values of this energy. */
+    private int decide(double values, double energy) {
+        inKernel = false;
+        this.values = values;
+        this.energy = energy;
+        margin = form.length();
+        if (energy == 0) {
+            return conclude(PlainKernel.UNSURE);
         }
-        return sums;
+        sums.roundInto(kernel, scaleFor(values * energy));
+        return conclude(kernel.search(margin));
     }
 
-    /** Decides once a layout's values have joined the sums. */
-    private int decideAfter(TfciLayout places, double addedEnergy) {
-        energy += addedEnergy;
-        values += places.sentBits();
-        double magnitude = 0;
-        for (double sum : sums) {
-            magnitude += Math.abs(sum);
+    /**
+     * Returns a scale at which the sums fit the kernel. Their magnitudes add up to at most the root of {@code power},
+     * values times energy, and rounding adds less than the margin. The last scale is kept while it fills at least a
+     * third of the range, so that the processor can go on without waiting for the energy.
+     */
+    private double scaleFor(double power) {
+        if (power > maxPower || power * 8 < maxPower) {
+            maxPower = 3 * power;
+            scale = (PlainKernel.FULL_SCALE - margin) / Math.sqrt(maxPower);
         }
-        // One short of full scale leaves room for the rounding of the scale itself.
-        double scale = magnitude == 0 ? 0 : (Short.MAX_VALUE - 1) / magnitude;
-        for (int bit = 0; bit < sums.length; bit++) {
-            kernel.setInput(bit, (short) (sums[bit] * scale));
-        }
-        margin = 2 * sums.length;
-        return conclude(search());
-    }
-
-    private int search() {
-        return energy == 0 || count == 0 ? Correlator.UNSURE : kernel.search(margin);
+        return scale;
     }
 
     /** Takes the kernel's winner or settles on one, and measures it on the sums. */
@@ -190,8 +215,8 @@ public final class MaximumLikelihoodDecoder implements TfciDecoder {
             correlation = 0;
             return NO_DECISION;
         }
-        best = winner != Correlator.UNSURE ? winner : settle(NO_DECISION);
-        correlation = correlation(form.word(best), sums());
+        best = winner != PlainKernel.UNSURE ? winner : settle(NO_DECISION);
+        correlation = sums.correlation(best);
         return unlessDeclined();
     }
 
@@ -201,46 +226,19 @@ public final class MaximumLikelihoodDecoder implements TfciDecoder {
 
     /** Returns the exact winner among all candidates but one, the lowest on a tie. */
     private int settle(int excluded) {
-        kernel.transform();
-        int peak = Short.MIN_VALUE;
-        for (int i = 0; i < count; i++) {
-            if (kernel.correlation(i) > peak && candidates[i] != excluded) {
-                peak = kernel.correlation(i);
-            }
+        int contenders = kernel.findContenders(margin, excluded);
+        if (contenders == 0) {
+            return NO_DECISION;
         }
-        double[] exact = sums();
-        int winner = NO_DECISION;
-        for (int i = 0; i < count; i++) {
-            boolean contends = kernel.correlation(i) >= peak - margin && candidates[i] != excluded;
-            if (contends && (winner == NO_DECISION || lead(candidates[i], winner, exact) > 0)) {
-                winner = candidates[i];
+        int winner = kernel.contender(0);
+        for (int i = 1; i < contenders; i++) {
+            int rival = kernel.contender(i);
+            double lead = sums.lead(rival, winner);
+            if (lead > 0 || (lead == 0 && rival < winner)) {
+                winner = rival;
             }
         }
         return winner;
-    }
-
-    /** Sums only the bits in which two words differ, so that a huge value on which they agree drowns nothing. */
-    private double lead(int tfci, int rival, double[] sums) {
-        long word = form.word(tfci);
-        double lead = 0;
-        for (long differing = word ^ form.word(rival); differing != 0; differing &= differing - 1) {
-            int bit = Long.numberOfTrailingZeros(differing);
-            lead += signed(sums[bit], word >>> bit);
-        }
-        return 2 * lead;
-    }
-
-    private static double correlation(long word, double[] sums) {
-        double correlation = 0;
-        for (int bit = 0; bit < sums.length; bit++) {
-            correlation += signed(sums[bit], word >>> bit);
-        }
-        return correlation;
-    }
-
-    /** Negates a value if the lowest bit is 1, without a branch. */
-    private static double signed(double value, long bit) {
-        return Double.longBitsToDouble(Double.doubleToRawLongBits(value) ^ (bit << (Long.SIZE - 1)));
     }
 
     private double normalised(double value) {

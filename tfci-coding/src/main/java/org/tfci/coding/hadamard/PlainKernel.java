@@ -1,97 +1,154 @@
 package org.tfci.coding.hadamard;
 
-import java.util.List;
-import org.tfci.code.TfciLayout;
+import static org.tfci.coding.hadamard.FourLanes.LANES;
 
-/** The correlator in plain Java: one transform for each mask that a candidate uses. */
-public class PlainKernel extends Correlator {
-    private static final int POINTS = WalshForm.POINTS;
+import java.util.Arrays;
+
+/**
+ * The inner loops of a decoder in plain Java: they correlate 16-bit inputs with every candidate. A kernel belongs to one
+ * thread, and checks no argument. What is written here defines the result of every faster form.
+ *
+ * <p>Four masks, a <i>column</i>, are transformed at once in the {@link FourLanes} of a {@code long}. The arithmetic is
+ * exact: no partial sum exceeds the inputs' sum of magnitudes.
+ */
+public class PlainKernel {
+    /** The most that the inputs' magnitudes may add up to. It leaves 16 bits room for a bias or a tag. */
+    public static final int FULL_SCALE = (1 << 14) - 2;
+
+    /** The result of a search that has no clear winner. */
+    public static final int UNSURE = -1;
 
     final WalshForm form;
 
-    /** The transforms' outputs, by mask and then point. */
-    private final int[] spectrum;
+    /** Starts with the inputs. A subclass may keep its tables after those. */
+    final short[] inputs;
 
-    /** For each candidate, twice its place in the spectrum, plus one if it is negated. */
-    private final short[] cells;
+    int peak;
+    int energy;
 
-    private int usedMasks;
+    private final Column[] columns;
 
-    /** Creates a kernel for up to {@code maxCandidates} candidates. */
-    public PlainKernel(WalshForm form, List<TfciLayout> layouts, int maxCandidates) {
-        this(form, layouts, maxCandidates, form.inputLength());
+    /** Each contender's correlation in the upper half, and its value in the lower. */
+    private final int[] contenders;
+
+    private int found;
+    private int best;
+
+    /** Creates a kernel for some or all of the configured values. */
+    public PlainKernel(WalshForm form, short[] configured) {
+        this(form, configured, form.inputs());
     }
 
-    PlainKernel(WalshForm form, List<TfciLayout> layouts, int maxCandidates, int room) {
-        super(layouts, form.inputOf(), form.inputLength(), room);
+    PlainKernel(WalshForm form, short[] configured, int room) {
         this.form = form;
-        spectrum = new int[form.masks() * POINTS];
-        cells = new short[maxCandidates];
+        inputs = new short[room];
+        columns = new Column[(form.masks(configured) - 1) / LANES + 1];
+        Arrays.setAll(columns, column -> new Column(form, column * LANES));
+        contenders = new int[configured.length];
     }
 
-    @Override
+    /** Sets the values to search among: the first {@code count} of the array. */
     public void setCandidates(short[] candidates, int count) {
-        super.setCandidates(candidates, count);
-        usedMasks = 0;
+        for (Column column : columns) {
+            Arrays.fill(column.wanted, 0);
+            column.used = false;
+        }
         for (int i = 0; i < count; i++) {
             int value = candidates[i];
-            usedMasks |= 1 << form.mask(value);
-            cells[i] = (short) (2 * (form.mask(value) * POINTS + form.point(value)) + form.negated(value));
+            Column column = columns[form.mask(value) / LANES];
+            column.wanted[form.point(value)] |= FourLanes.bit(form.mask(value) % LANES, form.negated(value));
+            column.used = true;
         }
     }
 
-    @Override
-    public final void transform() {
-        for (int rest = usedMasks; rest != 0; rest &= rest - 1) {
-            int mask = Integer.numberOfTrailingZeros(rest);
-            applyMask(mask);
-            butterflies(spectrum, mask * POINTS);
-        }
+    /**
+     * Makes one word of 8-bit values the inputs, and searches with a margin of 0. The result means nothing unless
+     * their {@link #energy()} {@linkplain Placement#fits fits}.
+     */
+    public int search(byte[] soft, int offset, Placement placement) {
+        energy = placement.set(soft, offset, inputs);
+        return placement.fits(energy) ? search(0) : UNSURE;
     }
 
-    @Override
-    public final int correlation(int candidate) {
-        int cell = cells[candidate];
-        return spectrum[cell >> 1] * (1 - 2 * (cell & 1));
+    /** Returns the energy of the last word of 8-bit values. */
+    public final int energy() {
+        return energy;
     }
 
-    private void applyMask(int mask) {
-        short[] signs = form.signs();
-        int masks = form.masks();
-        int start = mask * POINTS;
-        for (int point = 0; point < POINTS; point++) {
-            spectrum[start + point] = inputs[WalshForm.MARGIN + point] * signs[point * masks + mask];
-        }
-        for (int input = POINTS; input < form.layers() * POINTS; input++) {
-            spectrum[start + input % POINTS] += inputs[WalshForm.MARGIN + input] * signs[input * masks + mask];
-        }
+    /**
+     * Returns the candidate whose correlation leads every other's by more than the margin, or {@link #UNSURE} if there
+     * is none. A faster form may also be unsure if that correlation is itself within 1 of the margin or below it, and
+     * with a margin of 0 it may return the lowest of those that tie.
+     */
+    public int search(int margin) {
+        boolean sure = findContenders(margin, UNSURE) == 1;
+        peak = best;
+        return sure ? contender(0) : UNSURE;
     }
 
-    /** The 32-point Hadamard transform in place, as 2 x 4 x 4. */
-    private static void butterflies(int[] x, int start) {
-        for (int i = start; i < start + POINTS / 2; i++) {
-            int a = x[i];
-            int b = x[i + POINTS / 2];
-            x[i] = a + b;
-            x[i + POINTS / 2] = a - b;
-        }
-        for (int i = start; i < start + 4; i++) {
-            fourPoints(x, i, 4);
-            fourPoints(x, i + POINTS / 2, 4);
-        }
-        for (int i = start; i < start + POINTS; i += 4) {
-            fourPoints(x, i, 1);
-        }
+    /** Returns the correlation of the candidate that the last search returned. */
+    public final int peak() {
+        return peak;
     }
 
-    private static void fourPoints(int[] x, int at, int stride) {
-        int sum01 = x[at] + x[at + stride];
-        int difference01 = x[at] - x[at + stride];
-        int sum23 = x[at + 2 * stride] + x[at + 3 * stride];
-        int difference23 = x[at + 2 * stride] - x[at + 3 * stride];
-        x[at] = sum01 + sum23;
-        x[at + stride] = difference01 + difference23;
-        x[at + 2 * stride] = sum01 - sum23;
-        x[at + 3 * stride] = difference01 - difference23;
+    /**
+     * Lists the candidates, other than one, that are within the margin of the best of them, and returns how many.
+     *
+     * <p>Following a running maximum would mispredict a branch at each new record. So the peak is guessed, and the guess
+     * lowered until some candidate reaches it. The guess decides only how long that takes.
+     */
+    public final int findContenders(int margin, int excluded) {
+        for (Column column : columns) {
+            if (column.used) {
+                column.transform(inputs);
+            }
+        }
+        int magnitude = 0;
+        for (int input = 0; input < form.inputs(); input++) {
+            magnitude += Math.abs(inputs[input]);
+        }
+        int step = magnitude / 4 + 1;
+        int guess = magnitude;
+        do {
+            guess -= step;
+            list(Math.max(guess - margin, -magnitude), excluded);
+        } while (best < guess && guess > -magnitude);
+
+        int kept = 0;
+        for (int i = 0; i < found; i++) {
+            contenders[kept] = contenders[i];
+            kept += contenders[i] >> Short.SIZE >= best - margin ? 1 : 0;
+        }
+        return kept;
+    }
+
+    /** Returns one of the contenders, which are in no order. */
+    public final int contender(int index) {
+        return (short) contenders[index];
+    }
+
+    /** Lists the candidates that reach a level, and notes their peak. */
+    private void list(int level, int excluded) {
+        found = 0;
+        best = Short.MIN_VALUE;
+        for (Column column : columns) {
+            for (int points = column.pointsReaching(level); points != 0; points &= points - 1) {
+                int point = Integer.numberOfTrailingZeros(points);
+                long outputs = column.outputs[point];
+                for (long hits = FourLanes.reaching(level, outputs) & column.wanted[point];
+                        hits != 0;
+                        hits &= hits - 1) {
+                    int bit = Long.numberOfTrailingZeros(hits);
+                    int lane = FourLanes.lane(bit);
+                    int negated = FourLanes.negated(bit);
+                    int value = form.value(column.firstMask + lane, point, negated);
+                    if (value != excluded) {
+                        int correlation = FourLanes.get(outputs, lane) * (1 - 2 * negated);
+                        contenders[found++] = correlation << Short.SIZE | value;
+                        best = Math.max(best, correlation);
+                    }
+                }
+            }
+        }
     }
 }

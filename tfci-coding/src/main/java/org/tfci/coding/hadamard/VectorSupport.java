@@ -1,6 +1,5 @@
 package org.tfci.coding.hadamard;
 
-import java.util.List;
 import java.util.Optional;
 import org.slf4j.LoggerFactory;
 import org.tfci.code.TfciLayout;
@@ -30,10 +29,20 @@ public final class VectorSupport {
     }
 
     /** Returns the fastest kernel for a code; the Vector API must be present. */
-    public static Correlator newKernel(WalshForm form, List<TfciLayout> layouts, int maxCandidates) {
-        return VectorSmallKernel.suits(form)
-                ? VectorSmallKernel.create(form, layouts)
-                : VectorKernel.create(form, layouts, maxCandidates);
+    public static PlainKernel newKernel(WalshForm form, short[] configured) {
+        return VectorWalshKernel.suits(form, configured)
+                ? VectorWalshKernel.create(form, configured)
+                : VectorMaskKernel.create(form, configured);
+    }
+
+    /** Returns the fastest sums; the Vector API must be present. */
+    public static Sums newSums(WalshForm form) {
+        return VectorSums.create(form);
+    }
+
+    /** Returns the fastest placement of a layout; the Vector API must be present. */
+    public static Placement newPlacement(WalshForm form, TfciLayout layout) {
+        return VectorPlacement.create(form, layout);
     }
 
     /** Reads HotSpot's description of itself, which shows {@code -Xint} and {@code -XX:TieredStopAtLevel=1}. */
@@ -48,7 +57,7 @@ public final class VectorSupport {
         }
         VectorSupport.class.getModule().addReads(vectorApi.get());
         try {
-            return VectorKernel.processorBits();
+            return Vectors.processorBits();
         } catch (LinkageError e) {
             LoggerFactory.getLogger(VectorSupport.class).warn("The vector kernel does not link; using plain Java", e);
             return 0;

@@ -14,27 +14,26 @@ import java.util.stream.IntStream;
  * point. The sums of the rest are <i>masks</i>. Multiply the input by a mask and transform it: the output at point u is
  * the correlation with Walsh function u times that mask.
  *
- * <p>Code bits that share a point lie in different <i>layers</i> of the input, which add up after masking. The (32,10)
- * code has one layer and 16 masks.
+ * <p>The input has a place for each point in each <i>layer</i>. Code bits that are equal in every word share a place.
+ * Others that share a point lie in different layers, which add up after masking. The (32,10) code has one layer and 16
+ * masks. The (48,10) code has two layers: its sixth Walsh column counts as one more mask.
  */
 public final class WalshForm {
-    static final int POINTS = 32;
-
-    /** Unused inputs on both sides, so that a vector may overhang the first and last point. */
-    static final int MARGIN = 16;
-
-    /** The masks that {@link #signs} has room for at least: one for each lane of a vector. */
-    static final int MIN_MASKS = 16;
+    /** The inputs in a layer. */
+    public static final int POINTS = 32;
 
     private static final int POINT_BITS = 5;
 
     private final int length;
     private final long[] words;
     private final int signBit;
+    private final int aboveSign;
+    private final int masks;
     private final int[] inputOf;
     private final int layers;
-    private final int masks;
-    private final short[] signs;
+
+    /** By value and then layer: the word, with the bit of each point's input. */
+    private final int[] layerWords;
 
     /** Arranges the code whose basis word n has M(i,n) in bit i. */
     public WalshForm(int length, long[] basis) {
@@ -45,22 +44,24 @@ public final class WalshForm {
         }
         int allOnes = Longs.indexOf(basis, -1L >>> (Long.SIZE - length));
         signBit = allOnes >= 0 ? allOnes : basis.length;
-        masks = Math.max(MIN_MASKS, (1 << (allOnes >= 0 ? basis.length - 1 : basis.length)) / POINTS);
+        aboveSign = -1 << signBit;
+        masks = mask(words.length - 1) + 1;
 
         int[] rows = IntStream.range(0, length).map(bit -> row(basis, bit)).toArray();
         int[] depth = new int[POINTS];
         inputOf = new int[length];
         for (int bit = 0; bit < length; bit++) {
+            int twin = Ints.indexOf(rows, rows[bit]);
             int point = point(rows[bit]);
-            inputOf[bit] = MARGIN + POINTS * depth[point]++ + point;
+            inputOf[bit] = twin < bit ? inputOf[twin] : POINTS * depth[point]++ + point;
         }
         layers = Ints.max(depth);
 
-        signs = new short[layers * POINTS * masks];
-        for (int bit = 0; bit < length; bit++) {
-            for (int mask = 0; mask < masks; mask++) {
-                int parity = Integer.bitCount(mask & mask(rows[bit])) & 1;
-                signs[(inputOf[bit] - MARGIN) * masks + mask] = (short) (1 - 2 * parity);
+        layerWords = new int[words.length * layers];
+        for (int value = 0; value < words.length; value++) {
+            for (int bit = 0; bit < length; bit++) {
+                int input = inputOf[bit];
+                layerWords[value * layers + input / POINTS] |= (int) (words[value] >>> bit & 1) << (input % POINTS);
             }
         }
     }
@@ -99,27 +100,44 @@ public final class WalshForm {
                 value);
     }
 
-    int inputLength() {
-        return MARGIN + layers * POINTS + MARGIN;
+    /** Returns the number of inputs, in all layers. */
+    public int inputs() {
+        return layers * POINTS;
     }
 
-    /** Returns where each code bit's soft value goes in the input. Do not change it. */
-    int[] inputOf() {
-        return inputOf;
-    }
-
-    int layers() {
+    /** Returns the number of layers. */
+    public int layers() {
         return layers;
     }
 
-    /** Returns the number of masks in {@link #signs}; a small code uses only the first few. */
+    /** Returns the part of a value's word that lies in one layer: bit p is that of the input at point p. */
+    public int word(int value, int layer) {
+        return layerWords[value * layers + layer];
+    }
+
+    /** Returns the input that a code bit's soft values are added to: 32 times its layer, plus its point. */
+    int input(int codeBit) {
+        return inputOf[codeBit];
+    }
+
     int masks() {
         return masks;
     }
 
-    /** Returns each mask as +1 or -1, by layer, point and then mask; 0 where no code bit lies. Do not change it. */
-    short[] signs() {
-        return signs;
+    /** Returns how many masks, counted from 0, these values need. The largest value may not have the last mask. */
+    int masks(short[] values) {
+        return IntStream.range(0, values.length).map(i -> mask(values[i])).max().orElse(0) + 1;
+    }
+
+    /** Returns what a mask multiplies an input by: +1 or -1. */
+    int sign(int mask, int input) {
+        return 1 - 2 * (word(value(mask, 0, 0), input / POINTS) >>> (input % POINTS) & 1);
+    }
+
+    /** Returns the value with this {@link #mask}, {@link #point} and {@link #negated}. */
+    int value(int mask, int point, int negated) {
+        int rest = mask << POINT_BITS | point;
+        return rest + (rest & aboveSign) + (-negated & -aboveSign);
     }
 
     /** Returns the point at which the transform gives a value's correlation. */

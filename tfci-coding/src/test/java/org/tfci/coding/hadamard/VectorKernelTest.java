@@ -1,39 +1,119 @@
 package org.tfci.coding.hadamard;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.primitives.Shorts;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tfci.code.TfciLayout;
 import org.tfci.coding.Bases;
 import org.tfci.testing.Shared;
 
 /** The decoder settles whatever a kernel is unsure of, so only this test would notice a kernel that gives up. */
 class VectorKernelTest {
-    @ParameterizedTest(name = "{0} candidates, margin {1}")
-    @CsvSource({"1024, 0, 10", "1024, 64, 10", "700, 0, 10", "40, 0, 10", "40, 64, 10", "128, 0, 7", "100, 64, 7"})
-    void isUnsureOnlyWhereThePlainKernelIs(int count, int margin, int bits) {
+    private static final int WORDS = 1_000;
+
+    private static WalshForm form(int length) {
         Shared.need(VectorSupport.isPresent(), "the vector kernel is not available");
-        WalshForm form = new WalshForm(32, Arrays.copyOf(Bases.published(), bits));
-        List<TfciLayout> layouts = List.of(TfciLayout.cyclic(32, 30), TfciLayout.cyclic(32, 120));
-        PlainKernel plain = new PlainKernel(form, layouts, count);
-        Correlator vector = VectorSupport.newKernel(form, layouts, count);
+        return new WalshForm(length, length == 32 ? Bases.published() : Bases.table("tdd/basis_48_10.csv"));
+    }
+
+    @ParameterizedTest(name = "{0} bits in {1} places, {2} candidates, margin {3}")
+    @CsvSource({
+        "32, 30, 1024, 0",
+        "32, 120, 1024, 32",
+        "32, 32, 700, 0",
+        "32, 30, 100, 33",
+        "32, 30, 64, 0",
+        "32, 120, 40, 32",
+        "32, 30, 16, 32",
+        "48, 48, 1024, 0",
+        "48, 96, 300, 48",
+        "48, 48, 32, 48"
+    })
+    void isUnsureOnlyWhereThePlainKernelIs(int length, int places, int count, int margin) {
+        WalshForm form = form(length);
+        TfciLayout layout = TfciLayout.cyclic(length, places);
+        Placement plainPlaces = new Placement(form, layout);
+        Placement vectorPlaces = VectorSupport.newPlacement(form, layout);
         short[] candidates = Shorts.toArray(IntStream.range(0, count).boxed().toList());
+        PlainKernel plain = new PlainKernel(form, candidates);
+        PlainKernel vector = VectorSupport.newKernel(form, candidates);
         plain.setCandidates(candidates, count);
         vector.setCandidates(candidates, count);
         Random random = new Random(count);
-        byte[] soft = new byte[120];
+        byte[] soft = new byte[places];
+        int compared = 0;
 
-        assertThat(vector).isInstanceOf(bits > 7 ? VectorKernel.class : VectorSmallKernel.class);
-        for (int word = 0; word < 2_000; word++) {
+        assertThat(vectorPlaces).isInstanceOf(VectorPlacement.class);
+        assertThat(vector).isInstanceOf(count > 64 ? VectorMaskKernel.class : VectorWalshKernel.class);
+        for (int word = 0; word < WORDS; word++) {
             random.nextBytes(soft);
-            assertThat(vector.gather(soft, 0, word % 2)).isEqualTo(plain.gather(soft, 0, word % 2));
-            assertThat(vector.search(margin)).as("word %s", word).isEqualTo(plain.search(margin));
+            int expected = plain.search(soft, 0, plainPlaces);
+            int found = vector.search(soft, 0, vectorPlaces);
+            assertThat(vector.energy()).isEqualTo(plain.energy());
+            if (margin > 0) {
+                expected = plain.search(margin);
+                found = vector.search(margin);
+            }
+            if (expected != PlainKernel.UNSURE && plain.peak() > margin + 1) {
+                // The mask kernel does not know the peak's lowest bit, so an odd margin may count as the next.
+                assertThat(found)
+                        .as("word %s", word)
+                        .isIn(expected, margin % 2 == 0 ? expected : plain.search(margin + 1));
+                compared++;
+            }
+        }
+        assertThat(compared).isGreaterThan(WORDS / 2);
+    }
+
+    @ParameterizedTest(name = "{0} places")
+    @CsvSource({"16, false", "22, true", "23, false", "30, true", "32, false", "120, false"})
+    void floatsArePlacedAlikeToTheLastBit(int places, boolean inFours) {
+        WalshForm form = form(32);
+        Placement plain = new Placement(form, TfciLayout.cyclic(32, places));
+        Placement vector = VectorSupport.newPlacement(form, TfciLayout.cyclic(32, places));
+        double[] plainSums = new double[form.inputs()];
+        double[] vectorSums = new double[form.inputs()];
+        Random random = new Random(places);
+        float[] soft = new float[places];
+
+        assertThat(VectorQuads.of(plain) != null).isEqualTo(inFours);
+        for (int word = 0; word < WORDS; word++) {
+            for (int place = 0; place < places; place++) {
+                soft[place] = random.nextInt(300) == 0 ? Float.NaN : (float) random.nextGaussian();
+            }
+            assertThat(vector.set(soft, 0, vectorSums)).isEqualTo(plain.set(soft, 0, plainSums));
+            assertThat(vectorSums).containsExactly(plainSums, within(0.0));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {32, 48})
+    void sumsRoundAndCorrelateAlikeToTheLastBit(int length) {
+        WalshForm form = form(length);
+        Sums plain = new Sums(form);
+        Sums vector = VectorSupport.newSums(form);
+        PlainKernel plainKernel = new PlainKernel(form, new short[1]);
+        PlainKernel vectorKernel = new PlainKernel(form, new short[1]);
+        Random random = new Random(length);
+
+        for (int value = 0; value < form.size(); value++) {
+            for (int input = 0; input < form.inputs(); input++) {
+                plain.values()[input] = random.nextGaussian();
+                vector.values()[input] = plain.values()[input];
+            }
+            plain.roundInto(plainKernel, 300);
+            vector.roundInto(vectorKernel, 300);
+
+            assertThat(vectorKernel.inputs).isEqualTo(plainKernel.inputs);
+            assertThat(plainKernel.inputs[value % length])
+                    .isEqualTo((short) Math.rint(300 * plain.values()[value % length]));
+            assertThat(vector.correlation(value)).isEqualTo(plain.correlation(value));
         }
     }
 

@@ -1,0 +1,40 @@
+package org.tfci.coding.hadamard;
+
+import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.VectorShape;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The one species of each element type. A second, anywhere in the JVM, can stop the JIT from using vector instructions.
+ *
+ * <p>The JIT shapes the vector code in other ways too:
+ *
+ * <ul>
+ *   <li>It boxes a vector that crosses a method's boundary, and all vectors of a method that has too many. So steps talk
+ *       through memory, and no helper takes or returns a vector. It also boxes one that is stored in only one branch.
+ *   <li>Each main vector method is longer than the 325 bytes of bytecode that it inlines, so it is compiled alone whatever
+ *       the host does around it.
+ *   <li>It inlines no helper that follows much vector code, so scalar work is left to the caller.
+ *   <li>It checks bounds once if the tables are parts of one array at constant places.
+ * </ul>
+ */
+final class Vectors {
+    static final VectorSpecies<Byte> BYTES = ByteVector.SPECIES_128;
+    static final VectorSpecies<Short> SHORTS = ShortVector.SPECIES_256;
+    static final VectorSpecies<Integer> INTS = IntVector.SPECIES_256;
+    static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_128;
+    static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_256;
+
+    /** The lanes of {@link #BYTES} and of {@link #SHORTS}. */
+    static final int LANES = 16;
+
+    private Vectors() {}
+
+    static int processorBits() {
+        return VectorShape.preferredShape().vectorBitSize();
+    }
+}
