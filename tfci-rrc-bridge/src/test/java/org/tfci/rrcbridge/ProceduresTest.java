@@ -84,6 +84,29 @@ class ProceduresTest extends SessionFixture {
     }
 
     @Test
+    void aRequestIsARepeatWhateverHappensBeforeItsAnswer() {
+        apply(
+                setup(),
+                ADDITION,
+                down("physicalChannelReconfiguration-r3: {}"),
+                up("physicalChannelReconfigurationComplete: {}"));
+        assertThat(apply(ADDITION).outcome()).isEqualTo(Outcome.REPEAT);
+        assertThat(apply(CELL_UPDATE, ADDITION).outcome()).isEqualTo(Outcome.REPEAT);
+    }
+
+    @Test
+    void aControlMessageCanFailAfterAnotherRequest() {
+        apply(
+                setup(),
+                down("transportFormatCombinationControl.allowedTFC-List: [0]"),
+                down("utranMobilityInformation-r3: {}"));
+
+        assertThat(apply(up("transportFormatCombinationControlFailure: {}")).outcome())
+                .isEqualTo(Outcome.ROLLED_BACK);
+        assertThat(uplink().transport().allowed()).isEqualTo(TfciSet.first(3));
+    }
+
+    @Test
     void eachCellUpdateGetsItsOwnConfirmation() {
         Packet toPaging = down("cellUpdateConfirm-r3.rrc-StateIndicator: cell-PCH");
 
@@ -92,7 +115,9 @@ class ProceduresTest extends SessionFixture {
                         .state())
                 .contains(RrcState.CELL_FACH);
         assertThat(apply(toPaging).configuration().state()).contains(RrcState.CELL_PCH);
-        assertThat(apply(up("radioBearerReleaseComplete: {}")).outcome()).isEqualTo(Outcome.CONFIRMED);
+        assertThat(apply(up("radioBearerReleaseComplete.rrc-TransactionIdentifier: 3"))
+                        .outcome())
+                .isEqualTo(Outcome.CONFIRMED);
     }
 
     @Test

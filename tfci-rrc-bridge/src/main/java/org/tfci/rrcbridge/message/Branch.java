@@ -3,7 +3,6 @@ package org.tfci.rrcbridge.message;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.CharMatcher;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,10 +25,14 @@ public final class Branch {
     /** Follows a message's chain. */
     public Branch(Value message) {
         Value link = message;
-        for (List<Value> parts; !isRelease(link) && !(parts = link.parts()).isEmpty(); ) {
+        while (!isRelease(link)) {
+            List<Value> parts = link.parts();
+            if (parts.isEmpty()) {
+                break;
+            }
             chain.add(link);
             // Some Release 15 links are a SEQUENCE where a CHOICE was meant, so the release need not come last.
-            link = isRelease(parts.get(0)) ? parts.get(0) : Iterables.getLast(parts);
+            link = parts.get(isRelease(parts.get(0)) ? 0 : parts.size() - 1);
         }
         release = isRelease(link) ? link : null;
         elements = release == null ? null : enter(release);
@@ -63,7 +66,8 @@ public final class Branch {
 
     /** Returns a field from the non-critical extensions that follow the elements. */
     public Optional<Value> extension(String name) {
-        Value last = Iterables.getLast(requireNonNull(release).parts());
+        List<Value> parts = requireNonNull(release).parts();
+        Value last = parts.get(parts.size() - 1);
         return last.name().contains("CriticalExtension") ? last.search(name) : Optional.empty();
     }
 
