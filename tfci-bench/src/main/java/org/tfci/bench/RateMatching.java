@@ -87,7 +87,7 @@ public class RateMatching extends Timed {
     }
 
     /** Returns the bits after rate matching over those before, which decides a block's target. */
-    static double ratio(String block) {
+    public static double ratio(String block) {
         RateMatchPattern pattern = pattern(block);
         return (double) pattern.outputBits() / pattern.inputBits();
     }

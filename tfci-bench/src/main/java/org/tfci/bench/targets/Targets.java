@@ -1,0 +1,231 @@
+package org.tfci.bench.targets;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.util.Statistics;
+import org.tfci.bench.EveryCall;
+import org.tfci.bench.Opening;
+import org.tfci.bench.RateMatching;
+import org.tfci.bench.SplitAndCompressed;
+import org.tfci.bench.TwoThreads;
+import org.tfci.bench.WholeFrame;
+
+/** Every speed target, with its measurement. Run it from the project's root, once the tool is built. */
+public final class Targets {
+    private static final String TIMES = "x";
+    private static final double FRAME_NANOS = 1e7;
+
+    private final Scoreboard board = new Scoreboard(System.out);
+    private final boolean quick;
+
+    private Targets(boolean quick) {
+        this.quick = quick;
+    }
+
+    /** Takes {@code --quick}, and the names of the groups to run if not all. Exits with 1 if a target falls short. */
+    public static void main(String[] args) {
+        List<String> wanted = new ArrayList<>(List.of(args));
+        Targets targets = new Targets(wanted.remove("--quick"));
+        Map<String, Runnable> groups = ImmutableMap.of(
+                "detection",
+                targets::detection,
+                "rate-matching",
+                targets::rateMatching,
+                "frames",
+                targets::frames,
+                "threads",
+                targets::threads,
+                "opening",
+                targets::opening,
+                "tool",
+                targets::tool);
+        if (!groups.keySet().containsAll(wanted)) {
+            System.err.println("Usage: targets [--quick] [" + String.join("] [", groups.keySet()) + "]");
+            System.exit(2);
+        }
+        (wanted.isEmpty() ? groups.keySet() : wanted)
+                .forEach(name -> requireNonNull(groups.get(name)).run());
+        System.exit(targets.board.finish() ? 0 : 1);
+    }
+
+    private List<Comparison> compare(String name, int pairs) {
+        return Comparison.measure(name, pairs, quick ? 1 : 3);
+    }
+
+    private void faster(String name, double least, Comparison comparison) {
+        board.atLeast(name, least, comparison.ratio(), TIMES, comparison);
+    }
+
+    private void detection() {
+        List<Comparison> vector = compare("Detection vector 1024", 2);
+        faster("Detection, 1,024 candidates, 8-bit, vector", 200, vector.get(0));
+        faster(
+                "Detection, a set with holes, 8-bit, vector",
+                140,
+                compare("Detection vector holes", 2).get(0));
+        faster("Detection, 1,024 candidates, float, vector", 100, vector.get(1));
+        List<Comparison> plain = compare("Detection plain 1024", 2);
+        faster("Detection, 1,024 candidates, 8-bit, plain", 25, plain.get(0));
+        faster("Detection, 1,024 candidates, float, plain", 21, plain.get(1));
+        for (int count : new int[] {64, 16, 6}) {
+            faster(
+                    "Detection, " + count + " candidates, 8-bit, vector",
+                    count == 64 ? 400 : 520,
+                    compare("Detection vector " + count, 2).get(0));
+        }
+        Comparison longWord =
+                Collections.min(compare("LongWord vector", 2), Comparator.comparingDouble(Comparison::ratio));
+        board.atMost(
+                "(48,10) over (32,10), vector, worse of 8-bit and float", 3, 1 / longWord.ratio(), TIMES, longWord);
+        if (!quick) {
+            for (String frame : values(SplitAndCompressed.class, "frame")) {
+                double ratio = Comparison.measure("SplitAndCompressed " + frame, 1, 1)
+                        .get(0)
+                        .ratio();
+                board.report("Time over a normal frame's, " + frame, String.format(Locale.ROOT, "%.2fx", 1 / ratio));
+            }
+        }
+    }
+
+    /** Each target is judged by its worst block. */
+    private void rateMatching() {
+        Map<Band, Map<String, Comparison>> bands = new EnumMap<>(Band.class);
+        for (String block : values(RateMatching.class, "block")) {
+            List<Comparison> calls = compare("RateMatching " + block, 3);
+            double ratio = RateMatching.ratio(block);
+            board.report(
+                    "Rate matching, " + block,
+                    String.format(
+                            Locale.ROOT,
+                            "match %.2fx, undo 8-bit %.2fx, undo float %.2fx",
+                            calls.get(0).ratio(),
+                            calls.get(1).ratio(),
+                            calls.get(2).ratio()));
+            for (int call = 0; call < calls.size(); call++) {
+                bands.computeIfAbsent(
+                                call == 0 ? Band.ofMatching(ratio) : Band.ofUndoing(ratio), band -> new HashMap<>())
+                        .put(block + List.of("", ", undo 8-bit", ", undo float").get(call), calls.get(call));
+            }
+        }
+        bands.forEach((band, blocks) -> {
+            Map.Entry<String, Comparison> worst = Collections.min(
+                    blocks.entrySet(),
+                    Comparator.comparingDouble(entry -> entry.getValue().ratio()));
+            board.atLeast(band.title, band.least, worst.getValue().ratio(), TIMES, "worst: " + worst.getKey());
+        });
+    }
+
+    private void frames() {
+        for (RunResult result : Jmh.run(Jmh.options(WholeFrame.class))) {
+            Statistics nanos = result.getPrimaryResult().getStatistics();
+            board.report(
+                    "A whole frame, " + result.getParams().getParam("bearer"),
+                    String.format(
+                            Locale.ROOT,
+                            "%.0f ns, 99.9th percentile %.0f ns: %.0f links on a core",
+                            nanos.getMean(),
+                            nanos.getPercentile(99.9),
+                            FRAME_NANOS / nanos.getMean()));
+        }
+        // The harness itself allocates some hundred bytes an iteration, so the least that can be seen is a fraction.
+        double bytes = Jmh.run(Jmh.options(EveryCall.class)
+                        .warmupIterations(6)
+                        .measurementIterations(2)
+                        .addProfiler(GCProfiler.class))
+                .stream()
+                .mapToDouble(
+                        result -> requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+                                .getStatistics()
+                                .getMin())
+                .max()
+                .orElseThrow();
+        board.atMost("Allocation in every per-frame call", 0, Math.floor(bytes), " B", "both kernels, FDD and TDD");
+    }
+
+    private void threads() {
+        double[] rates =
+                Jmh.scores(Jmh.run(Jmh.options(TwoThreads.class)).get(0).getAggregatedResult());
+        double[] best = new double[2];
+        IntStream.range(0, rates.length).forEach(i -> best[i % 2] = Math.max(best[i % 2], rates[i]));
+        board.atLeast("Two threads over one, a receiver each", 1.7, best[1] / best[0], TIMES, "best of five");
+    }
+
+    private void opening() {
+        double nanos = Jmh.run(Jmh.options(Opening.class).measurementIterations(2))
+                .get(0)
+                .getPrimaryResult()
+                .getScore();
+        board.atMost("Opening a voice call, once warm", 10, nanos / 1e6, " ms", "both directions");
+        board.atMost("A link of 1,024 combinations", 32, Opening.bytesOfALargeLink() / 1e6, " MB", "heap kept");
+    }
+
+    private void tool() {
+        board.atMost("The tool: encode", 0.5, ToolRuns.encodeSeconds(), " s", "through the launcher, median of 9");
+        int megabytes = quick ? 200 : 1000;
+        Optional<Double> tshark = ToolRuns.tsharkRate();
+        double show = ToolRuns.rate("show", megabytes);
+        double timeline = ToolRuns.rate("timeline", megabytes);
+        board.atLeast(
+                "The tool: " + megabytes + " MB of capture in a 64 MB heap, over tshark",
+                5,
+                Math.min(show, timeline) / tshark.orElse(Double.NaN),
+                TIMES,
+                String.format(
+                        Locale.ROOT,
+                        "rrc show %.1f MB/s, rrc timeline %.1f MB/s, tshark -V %s",
+                        show,
+                        timeline,
+                        tshark.map(rate -> String.format(Locale.ROOT, "%.2f MB/s", rate))
+                                .orElse("is not installed")));
+    }
+
+    private static List<String> values(Class<?> benchmark, String field) {
+        try {
+            return List.of(requireNonNull(benchmark.getField(field).getAnnotation(Param.class))
+                    .value());
+        } catch (NoSuchFieldException e) {
+            throw new LinkageError(e.getMessage(), e);
+        }
+    }
+
+    /** The targets of rate matching, by output over input. */
+    private enum Band {
+        NEAR("Rate matching, 0.8 to 1.5", 3),
+        FURTHER("Rate matching, the rest of 0.7 to 1.7", 2.2),
+        UNDOING("Undoing it, 0.7 to 1.5", 1.2),
+        OTHER("Either, at any other ratio", 1);
+
+        private final String title;
+        private final double least;
+
+        Band(String title, double least) {
+            this.title = title;
+            this.least = least;
+        }
+
+        static Band ofMatching(double ratio) {
+            if (ratio >= 0.8 && ratio <= 1.5) {
+                return NEAR;
+            }
+            return ratio >= 0.7 && ratio <= 1.7 ? FURTHER : OTHER;
+        }
+
+        static Band ofUndoing(double ratio) {
+            return ratio >= 0.7 && ratio <= 1.5 ? UNDOING : OTHER;
+        }
+    }
+}
