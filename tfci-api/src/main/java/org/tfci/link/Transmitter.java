@@ -3,6 +3,7 @@ package org.tfci.link;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import org.jspecify.annotations.Nullable;
+import org.tfci.code.Bits;
 import org.tfci.code.SplitCode;
 import org.tfci.code.TfciCode;
 import org.tfci.code.TfciLayout;
