@@ -117,7 +117,7 @@ public final class LinkSchedule {
 
     /**
      * Returns the furthest frame that a follower has asked for, counted on past the wrap: its low eight bits are the
-     * connection frame number. It serves as the origin of {@link Link#gapSchedule}.
+     * connection frame number. The count starts from 256 plus the first frame's number. It serves as the origin of {@link Link#gapSchedule}.
      */
     public long frame() {
         return clock.lead();

@@ -97,9 +97,14 @@ public final class Providers {
         return choose(Service.RATE_MATCHING, ofType(RateMatchProvider.class));
     }
 
+    /** Returns the provider that decodes RRC. */
+    public RrcProvider rrcProvider() {
+        return choose(Service.RRC, ofType(RrcProvider.class));
+    }
+
     /** Returns a session that follows one phone's RRC messages. */
     public RrcSession newRrcSession() {
-        return choose(Service.RRC, ofType(RrcProvider.class)).newSession();
+        return rrcProvider().newSession();
     }
 
     /**

@@ -61,7 +61,7 @@ public final class Selector {
 
     /**
      * Returns the best of the candidates, or {@link Link#NO_COMBINATION} if there is none, or if each needs blocks
-     * that do not wait.
+     * that do not wait. A MAC that can pad then says that more blocks wait, and selects again.
      *
      * @throws IllegalArgumentException if the candidates are another link's
      */

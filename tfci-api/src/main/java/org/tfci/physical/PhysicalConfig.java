@@ -2,7 +2,10 @@ package org.tfci.physical;
 
 import java.util.Map;
 
-/** The physical channels of one CCTrCH. Each mode has its own immutable implementations. */
+/**
+ * The physical channels of one CCTrCH. Each mode has its own immutable implementations, whose {@code toString()} is one line
+ * that the tool shows as a heading.
+ */
 public interface PhysicalConfig {
     /** Returns the mode, which decides the provider. */
     Mode mode();

@@ -21,7 +21,7 @@ import org.tfci.tdd.Constellation;
 /** The per-frame calls of a sender and a receiver, on an FDD link and a TDD link. Run it with {@code -prof gc}. */
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters, and then calls setUp.
 public class EveryCall extends Timed {
-    private static final int MOST_BITS = 12_500;
+    private static final int MOST_BITS = 1 << 14;
 
     /** The kernel. */
     @Param({"vector", "plain"})
@@ -46,6 +46,7 @@ public class EveryCall extends Timed {
                         Detection.open("tdd48"))
                 .map(link -> new LinkSchedule(link, 0).follow(Tools::of))
                 .toList();
+        followers.forEach(follower -> follower.at(0).receiver.warmUp());
     }
 
     /** Makes the calls of one frame on each link. */

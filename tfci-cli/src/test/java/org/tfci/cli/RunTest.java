@@ -95,6 +95,7 @@ class RunTest {
         JsonNode report = Outcome.of("providers --json").json();
 
         assertThat(report.get("modes")).hasToString("[\"fdd\",\"tdd128\",\"tdd384\"]");
+        assertThat(report.get("rrcProvider").asString()).isEqualTo("tfci-rrc-bridge");
         assertThat(report.get("kernel").asString()).isEqualTo(Kernel.preferred().toString());
     }
 }

@@ -21,6 +21,7 @@ import org.tfci.fdd.SlotFormatTable;
 import org.tfci.physical.Edition;
 import org.tfci.physical.FddDownlink;
 import org.tfci.physical.Role;
+import org.tfci.physical.SlotStructure;
 import org.tfci.physical.TfciPower;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -114,6 +115,9 @@ public final class MapCommand implements Callable<Integer> {
         checkArgument(frame.places() > 0, "%s: the %s has no TFCI field", source.name(), link.name);
         if (!frame.bursts().isEmpty()) {
             return new BurstMapReport(frame.bursts(), frame.bits());
+        }
+        if (frame.link().extension(SlotStructure.class).isEmpty()) {
+            return new MapReport(frame.bits());
         }
         boolean offsetsSet = frame.link().cctrch().physical().orElseThrow() instanceof FddDownlink fdd
                 && fdd.powerOffsets().isPresent();

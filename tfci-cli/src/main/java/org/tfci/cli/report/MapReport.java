@@ -16,7 +16,13 @@ public final class MapReport implements Report {
     private final List<String> slots = new ArrayList<>();
     private final @Nullable TfciPower power;
 
-    /** Cuts a frame's TFCI field into its slots. The power is null where the configuration sets no offset. */
+    /** Shows the TFCI field of a mode whose slots are unknown, as one line. */
+    public MapReport(byte[] bits) {
+        power = null;
+        slots.add(TfciText.bits(bits, 0, bits.length));
+    }
+
+    /** Cuts an FDD frame's TFCI field into its slots. The power is null where the configuration sets no offset. */
     public MapReport(byte[] bits, Gap gap, @Nullable TfciPower power) {
         this.power = power;
         int perSlot = bits.length / gap.sentSlots();

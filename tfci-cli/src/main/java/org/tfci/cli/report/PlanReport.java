@@ -28,7 +28,7 @@ public record PlanReport(Cctrch cctrch, RatePlan plan, RateMatchProvider sizes) 
             A channel's cell reads "blocks x bits, coded bits -> bits after rate matching". Those bits are
             per frame, but per TTI in the FDD downlink. DTX counts the unused places of the first insertion in
             a cell, and of the second in its column. N_data is the frame's capacity, on Codes codes, the
-        fastest of them at SF.""";
+            fastest of them at SF.""";
 
     @Override
     public void print(PrintWriter out) {
