@@ -70,7 +70,7 @@ class BlindLoopbackTest {
 
         BlindRunReport report = run(link, -3 + 10 * Math.log10(1161.0 / 339), 3000);
 
-        assertThat(report.run().total(Tally::undetected)).isCloseTo(38, within(26L));
+        assertThat(report.run().tallies().total(Tally::undetected)).isCloseTo(38, within(26L));
     }
 
     @Test
@@ -78,7 +78,7 @@ class BlindLoopbackTest {
         Link link =
                 BlindLinks.alone(8, dch(1).coding(Coding.TURBO).format(1, 100).build());
 
-        assertThat(run(link, -20, 5).run().total(Tally::detected)).isEqualTo(5);
+        assertThat(run(link, -20, 5).run().tallies().total(Tally::detected)).isEqualTo(5);
     }
 
     @Test
@@ -90,7 +90,7 @@ class BlindLoopbackTest {
                         .add(2)
                         .add(1));
 
-        assertThat(run(link, 20, 6).run().total(Tally::detected)).isEqualTo(6);
+        assertThat(run(link, 20, 6).run().tallies().total(Tally::detected)).isEqualTo(6);
     }
 
     private static BlindRunReport run(Link link, double ebN0Db, int frames) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.ToIntFunction;
-import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -88,19 +87,9 @@ public final class BlindLoopback {
         return (double) bitsPerTti / segment.tti().frames();
     }
 
-    /** Returns the level in use. */
-    public double ebN0Db() {
-        return ebN0Db;
-    }
-
-    /** Returns the counts so far, by ascending TFCI. */
-    public List<Tally> tallies() {
-        return tallies;
-    }
-
-    /** Returns a count over all combinations. */
-    public long total(ToLongFunction<Tally> count) {
-        return tallies.stream().mapToLong(count).sum();
+    /** Returns the counts so far. */
+    public Tallies tallies() {
+        return new Tallies(tallies, ebN0Db);
     }
 
     /** Sends frames. */

@@ -4,7 +4,6 @@ import com.google.common.math.IntMath;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Random;
-import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tfci.burst.Modulator;
@@ -104,19 +103,9 @@ public final class Loopback {
         return dschTfcis.length;
     }
 
-    /** Returns the level in use. */
-    public double ebN0Db() {
-        return ebN0Db;
-    }
-
-    /** Returns the counts so far, by ascending TFCI. */
-    public List<Tally> tallies() {
-        return tallies;
-    }
-
-    /** Returns a count over all combinations. */
-    public long total(ToLongFunction<Tally> count) {
-        return tallies.stream().mapToLong(count).sum();
+    /** Returns the counts so far. */
+    public Tallies tallies() {
+        return new Tallies(tallies, ebN0Db);
     }
 
     /** Sends frames. It stops early only if the gap patterns leave no frame that carries anything. */

@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 import org.tfci.blind.BlindDetection;
 import org.tfci.cli.console.Table;
 import org.tfci.cli.loopback.BlindLoopback;
+import org.tfci.cli.loopback.Tallies;
 import org.tfci.cli.loopback.Tally;
 import org.tfci.link.Link;
 import org.tfci.plan.FramePlan;
 import org.tfci.plan.Segment;
 import org.tfci.transport.CombinationSet;
-import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** What blind detection made of each combination's frames. */
@@ -38,9 +38,10 @@ public record BlindRunReport(CombinationSet set, BlindDetection detection, Blind
 
     @Override
     public void print(PrintWriter out) {
+        Tallies tallies = run.tallies();
         Table table = new Table().row().cells("TFCI").cells(set.channels().stream());
         table.cells("SF", "N_data", "Sent", "Detected", "Wrong", "Undetected");
-        for (Tally tally : run.tallies()) {
+        for (Tally tally : tallies.all()) {
             FramePlan frame = tally.frame();
             table.row()
                     .cells(frame.combination().tfci())
@@ -55,32 +56,20 @@ public record BlindRunReport(CombinationSet set, BlindDetection detection, Blind
         out.printf(
                 Locale.ROOT,
                 "%d frames at Eb/N0 %.1f dB: %d wrong or undetected combinations, and %d errors in %d data bits.%n",
-                run.total(Tally::sent),
-                run.ebN0Db(),
-                tfciErrors(),
-                run.total(Tally::dataBitErrors),
-                run.total(Tally::dataBits));
+                tallies.total(Tally::sent),
+                tallies.ebN0Db(),
+                tallies.tfciErrors(),
+                tallies.total(Tally::dataBitErrors),
+                tallies.total(Tally::dataBits));
     }
 
     @Override
     public void write(ObjectNode json) {
-        json.put("frames", run.total(Tally::sent))
-                .put("tfciErrors", tfciErrors())
-                .put("detection", "blind")
-                .put("ebn0Db", run.ebN0Db())
-                .put("dataBits", run.total(Tally::dataBits))
-                .put("dataBitErrors", run.total(Tally::dataBitErrors));
-        ArrayNode combinations = json.putArray("combinations");
-        for (Tally tally : run.tallies()) {
-            combinations
-                    .addObject()
-                    .put("tfci", tally.frame().combination().tfci().value())
-                    .put("nData", tally.frame().nData())
-                    .put("sent", tally.sent())
-                    .put("detected", tally.detected())
-                    .put("wrong", tally.wrong())
-                    .put("undetected", tally.undetected());
-        }
+        RunReport.write(
+                run.tallies(),
+                "blind",
+                json,
+                (tally, entry) -> entry.put("wrong", tally.wrong()).put("undetected", tally.undetected()));
     }
 
     private String method(int channel) {
@@ -91,9 +80,5 @@ public record BlindRunReport(CombinationSet set, BlindDetection detection, Blind
             case GUIDED ->
                 "guided by " + set.channels().get(detection.guide(channel).orElseThrow());
         };
-    }
-
-    private long tfciErrors() {
-        return run.total(Tally::sent) - run.total(Tally::detected);
     }
 }

@@ -2,8 +2,10 @@ package org.tfci.cli.report;
 
 import java.io.PrintWriter;
 import java.util.Locale;
+import java.util.function.BiConsumer;
 import org.tfci.cli.console.Table;
 import org.tfci.cli.loopback.Loopback;
+import org.tfci.cli.loopback.Tallies;
 import org.tfci.cli.loopback.Tally;
 import org.tfci.plan.FramePlan;
 import org.tfci.plan.Segment;
@@ -22,9 +24,10 @@ public record RunReport(CombinationSet set, Loopback run) implements Report {
 
     @Override
     public void print(PrintWriter out) {
+        Tallies tallies = run.tallies();
         Table table = new Table().row().cells("TFCI").cells(set.channels().stream());
         table.cells("SF", "N_data", "Sent", "Detected", "Confidence");
-        for (Tally tally : run.tallies()) {
+        for (Tally tally : tallies.all()) {
             FramePlan frame = tally.frame();
             table.row()
                     .cells(frame.combination().tfci())
@@ -42,11 +45,11 @@ public record RunReport(CombinationSet set, Loopback run) implements Report {
         out.printf(
                 Locale.ROOT,
                 "%d frames at Eb/N0 %.1f dB: %d TFCI errors, and %d errors in %d data bits.%n",
-                run.total(Tally::sent),
-                run.ebN0Db(),
-                tfciErrors(),
-                run.total(Tally::dataBitErrors),
-                run.total(Tally::dataBits));
+                tallies.total(Tally::sent),
+                tallies.ebN0Db(),
+                tallies.tfciErrors(),
+                tallies.total(Tally::dataBitErrors),
+                tallies.total(Tally::dataBits));
         if (run.dschCombinations() > 0) {
             out.println("The TFCI is split: each frame also named one of " + run.dschCombinations()
                     + " DSCH combinations.");
@@ -59,27 +62,30 @@ public record RunReport(CombinationSet set, Loopback run) implements Report {
 
     @Override
     public void write(ObjectNode json) {
-        json.put("frames", run.total(Tally::sent))
-                .put("tfciErrors", tfciErrors())
-                .put("detection", "tfci")
-                .put("ebn0Db", run.ebN0Db())
-                .put("compressedFrames", run.compressedFrames())
+        write(run.tallies(), "tfci", json, (tally, entry) -> {});
+        json.put("compressedFrames", run.compressedFrames())
                 .put("barredFrames", run.barredFrames())
-                .put("dschCombinations", run.dschCombinations())
-                .put("dataBits", run.total(Tally::dataBits))
-                .put("dataBitErrors", run.total(Tally::dataBitErrors));
-        ArrayNode combinations = json.putArray("combinations");
-        for (Tally tally : run.tallies()) {
-            combinations
-                    .addObject()
-                    .put("tfci", tally.frame().combination().tfci().value())
-                    .put("nData", tally.frame().nData())
-                    .put("sent", tally.sent())
-                    .put("detected", tally.detected());
-        }
+                .put("dschCombinations", run.dschCombinations());
     }
 
-    private long tfciErrors() {
-        return run.total(Tally::sent) - run.total(Tally::detected);
+    /** Writes what every kind of detection has, and lets the caller add to each combination. */
+    static void write(Tallies tallies, String detection, ObjectNode json, BiConsumer<Tally, ObjectNode> more) {
+        json.put("frames", tallies.total(Tally::sent))
+                .put("tfciErrors", tallies.tfciErrors())
+                .put("detection", detection)
+                .put("ebn0Db", tallies.ebN0Db())
+                .put("dataBits", tallies.total(Tally::dataBits))
+                .put("dataBitErrors", tallies.total(Tally::dataBitErrors));
+        ArrayNode combinations = json.putArray("combinations");
+        for (Tally tally : tallies.all()) {
+            more.accept(
+                    tally,
+                    combinations
+                            .addObject()
+                            .put("tfci", tally.frame().combination().tfci().value())
+                            .put("nData", tally.frame().nData())
+                            .put("sent", tally.sent())
+                            .put("detected", tally.detected()));
+        }
     }
 }
