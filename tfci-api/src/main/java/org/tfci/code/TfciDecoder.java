@@ -9,6 +9,9 @@ import java.util.function.IntPredicate;
  * <p>Soft values follow {@link Bits}. NaN counts as zero, and an infinity as the largest finite {@code float} of its
  * sign.
  *
+ * <p>Sums of {@code float} values are taken in {@code double}, so one value some 10<sup>9</sup> times another can hide
+ * that one's last bits.
+ *
  * <p>A decoder belongs to one thread. No method allocates, locks or logs. One that throws leaves the decoder as it was:
  * {@link IndexOutOfBoundsException} if the values do not fit their array, or if there is no such layout.
  */

@@ -1,6 +1,7 @@
 package org.tfci.field;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,6 +14,9 @@ final class Spelling {
 
     /** Suggests the nearest of the keys, or lists them all if none is near. */
     static String advice(String typed, List<String> keys) {
+        if (!typed.isEmpty() && CharMatcher.inRange('0', '9').matchesAllOf(typed)) {
+            return "if this ends a number, write it with a decimal point";
+        }
         String word = Ascii.toLowerCase(Ascii.truncate(typed, MAX_COMPARED, ""));
         return keys.stream()
                 .filter(key -> isNear(word, Ascii.toLowerCase(key)))

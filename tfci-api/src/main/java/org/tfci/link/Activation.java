@@ -12,7 +12,7 @@ import org.tfci.transport.Tfi;
 /** One change of a {@link LinkSchedule}: the frame at which it starts, and whether it does, are the same for all threads. */
 final class Activation {
     private static final long NOT_YET = Long.MAX_VALUE;
-    private static final long NOW = -1;
+    private static final long UNFIXED = -1;
 
     private final Link link;
     private final FrameClock clock;
@@ -21,6 +21,9 @@ final class Activation {
 
     /** Frames from one common TTI boundary to the next. It is written before {@link #start}, and read after it. */
     private int period = 1;
+
+    /** The frame that was asked for, published in the same way. */
+    private long earliest;
 
     Activation(Link link, FrameClock clock) {
         this.link = requireNonNull(link);
@@ -31,14 +34,11 @@ final class Activation {
         return link;
     }
 
-    void startAt(long frame, Link before) {
+    /** Starts at the first common TTI boundary from a frame on that no thread has reached. */
+    void start(long frame, Link before) {
         period = longestTti(before, link);
-        start.set(boundaryFrom(frame));
-    }
-
-    void startNow(Link before) {
-        period = longestTti(before, link);
-        start.set(NOW);
+        earliest = frame;
+        start.set(UNFIXED);
         fixStart();
     }
 
@@ -53,12 +53,12 @@ final class Activation {
     }
 
     /**
-     * Whoever sees {@link #NOW} first turns it into a frame. A thread moves the clock before it looks here, so every
+     * Whoever sees {@link #UNFIXED} first turns it into a frame. A thread moves the clock before it looks here, so every
      * frame that went out on the old link lies before that one.
      */
     private void fixStart() {
-        if (start.get() == NOW) {
-            start.compareAndSet(NOW, boundaryFrom(clock.lead() + 1));
+        if (start.get() == UNFIXED) {
+            start.compareAndSet(UNFIXED, boundaryFrom(Math.max(earliest, clock.lead() + 1)));
         }
     }
 

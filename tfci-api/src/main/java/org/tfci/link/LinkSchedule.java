@@ -47,7 +47,7 @@ public final class LinkSchedule {
     }
 
     /**
-     * Returns a follower for one frame thread. Call this at set-up.
+     * Returns a follower for one frame thread. Call this at set-up: it knows no link from before the last change but one.
      *
      * @param prepare makes what that thread needs of a link, such as {@code Link::newReceiver}, or a record of a
      *     transmitter, its candidates and its selector. It runs in this call and in each later {@code switchTo}, so
@@ -73,8 +73,8 @@ public final class LinkSchedule {
      *
      * <p>The change waits for a frame that starts a TTI on every channel of both links (TS 25.331 8.6.3.1).
      *
-     * @param activationTime the next frame with this number that some follower has yet to reach; one that is already
-     *     past it switches at once. Empty means the first frame that no follower has reached
+     * @param activationTime the next frame with this number that some follower has yet to reach. If another is
+     *     already there, or if it is empty, the first frame that no follower has reached
      */
     public synchronized void switchTo(Link link, OptionalInt activationTime) {
         activationTime.ifPresent(FrameClock::check);
@@ -89,11 +89,8 @@ public final class LinkSchedule {
         cancel();
         handOvers.forEach(Runnable::run);
         next = change;
-        if (activationTime.isPresent()) {
-            change.startAt(FrameClock.firstFrom(slowest + 1, activationTime.getAsInt()), settled);
-        } else {
-            change.startNow(settled);
-        }
+        change.start(
+                activationTime.isPresent() ? FrameClock.firstFrom(slowest + 1, activationTime.getAsInt()) : 0, settled);
     }
 
     /**

@@ -106,17 +106,19 @@ class LinkScheduleTest {
     }
 
     @Test
-    void anActivationBetweenTwoFollowersIsNotPutOffForAWholeRound() {
-        LinkSchedule schedule = new LinkSchedule(a, 250);
-        Follower<Link> sender = follow(schedule);
-        Follower<Link> receiver = follow(schedule);
-        sender.at(2);
-        receiver.at(252);
-        schedule.switchTo(b, 0);
+    void anActivationBetweenTwoFollowersStartsForBothAtTheNextTtiBoundary() {
+Link next = link(Tti.MS_40);
+LinkSchedule schedule = new LinkSchedule(a, 16);
+Follower<Link> sender = follow(schedule);
+Follower<Link> receiver = follow(schedule);
+sender.at(21);
+receiver.at(16);
 
-        assertThat(sender.at(3)).isSameAs(b);
-        assertThat(firstWith(b, receiver, 253)).isEqualTo(256);
-    }
+schedule.switchTo(next, 20);
+
+assertThat(firstWith(next, receiver, 17)).isEqualTo(24);
+assertThat(firstWith(next, sender, 22)).isEqualTo(24);
+}
 
     @Test
     void aFollowerThatPausesNeitherHoldsUpAChangeNorMissesOne() {

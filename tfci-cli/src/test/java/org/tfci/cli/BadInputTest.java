@@ -43,6 +43,7 @@ class BadInputTest {
     @ParameterizedTest(name = "{1}")
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         crcBits: 12   | crcBits: 13       | 10: uplink.channels[1].crcBits: must be one of 0, 8, 12, 16, 24
+        `Limit: 1.0`  | `Limit: 1,0`      | 6: uplink.physical.0: unknown key; if this ends a number, write it with a decimal point
         maxCodes      | maxCode           | 6: uplink.physical.maxCode: unknown key; did you mean 'maxCodes'?
         `crcBits: 12, ` | ``              | 10: uplink.channels[1].crcBits: is missing
         {tfi: [1, 1]} | {ctfc: 4}         | 12: uplink.combinations: TFCI 3 (CTFC 4) does not fit the channels

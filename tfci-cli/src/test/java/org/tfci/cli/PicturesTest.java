@@ -154,4 +154,11 @@ class PicturesTest {
                 .contains("Slot 14")
                 .doesNotContain("Data", "No data is sent.");
     }
+
+    @Test
+    void theNameOfStandardOutputIsNotReplacedAsAFile() {
+        assertThat(svg("simulate --code fdd --ebn0 0 --frames 10 --csv --svg /dev/stdout"))
+                .startsWith("ebn0_db,")
+                .endsWith("</svg>");
+    }
 }

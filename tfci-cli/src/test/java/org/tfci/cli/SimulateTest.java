@@ -104,7 +104,8 @@ class SimulateTest {
         --ebn0 201                      | --ebn0 must be in -200..200
         --ebn0 1 --frames 0             | --frames must be in 1..
         --ebn0 1 --sent-bits 1          | --sent-bits must be in 2..1024
-        --ebn0 1 --combine 9            | --combine must be in 1..8
+        --ebn0 1 --sent-bits 4 --code fdd-split-3 | --sent-bits 4 leaves a field
+        --ebn0 1 --combine 9             | --combine must be in 1..8
         --ebn0 1 --slots 3              | --slots needs --fading
         --ebn0 1 --fading --slots 33    | --slots must be in 1..32
         --ebn0 1 --tfcis 3-1024         | --tfcis must rise within 0..1023

@@ -1,5 +1,6 @@
 package org.tfci.host;
 
+import org.tfci.cli.loopback.BlindLoopback;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.tfci.testing.Samples.dch;
@@ -40,7 +41,7 @@ class BlindLoopbackTest {
         Cctrch cctrch = Providers.load().read(file).cctrchs(role).get(0);
         FddBlindDetection detection = new FddBlindDetection(cctrch);
 
-        BlindRunReport report = BlindRunReport.of(Providers.load().open(cctrch), detection, null, 1, 1001);
+        BlindRunReport report = run(Providers.load().open(cctrch), null, 1001);
 
         ObjectNode json = Json.object();
         report.write(json);
@@ -78,7 +79,7 @@ class BlindLoopbackTest {
         Link link =
                 BlindLinks.alone(8, dch(1).coding(Coding.TURBO).format(1, 100).build());
 
-        assertThat(run(link, -20, 5).run().tallies().total(Tally::detected)).isEqualTo(5);
+        assertThat(run(link, -20.0, 5).run().tallies().total(Tally::detected)).isEqualTo(5);
     }
 
     @Test
@@ -90,10 +91,12 @@ class BlindLoopbackTest {
                         .add(2)
                         .add(1));
 
-        assertThat(run(link, 20, 6).run().tallies().total(Tally::detected)).isEqualTo(6);
+        assertThat(run(link, 20.0, 6).run().tallies().total(Tally::detected)).isEqualTo(6);
     }
 
-    private static BlindRunReport run(Link link, double ebN0Db, int frames) {
-        return BlindRunReport.of(link, new FddBlindDetection(link.cctrch()), ebN0Db, 1, frames);
+    private static BlindRunReport run(Link link, Double ebN0Db, int frames) { FddBlindDetection detection = new FddBlindDetection(link.cctrch());
+BlindLoopback loopback = new BlindLoopback(link, detection, ebN0Db, 1);
+loopback.run(frames, sent -> {});
+return new BlindRunReport(link.cctrch().transport(), detection, loopback);
     }
 }

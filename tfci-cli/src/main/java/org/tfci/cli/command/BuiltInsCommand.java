@@ -1,5 +1,6 @@
 package org.tfci.cli.command;
 
+import java.util.Iterator;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.tfci.cli.console.BadInputException;
@@ -16,7 +17,11 @@ import picocli.CommandLine.Parameters;
 public final class BuiltInsCommand implements Callable<Integer> {
     private final Console console;
 
-    @Parameters(arity = "0..1", paramLabel = "NAME", description = "The configuration to print.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "NAME",
+            completionCandidates = Names.class,
+            description = "The configuration to print.")
     @Nullable
     String name;
 
@@ -38,5 +43,13 @@ public final class BuiltInsCommand implements Callable<Integer> {
                                     + "', only " + String.join(", ", BuiltIns.names()))));
         }
         return Console.SUCCESS;
+    }
+
+    /** What a shell offers for the name. */
+    static final class Names implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return BuiltIns.names().iterator();
+        }
     }
 }

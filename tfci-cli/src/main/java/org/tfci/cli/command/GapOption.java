@@ -1,6 +1,7 @@
 package org.tfci.cli.command;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.stream.Collectors.joining;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -38,7 +39,17 @@ final class GapOption {
         return IntStream.range(0, link.shapes())
                 .filter(shape -> link.gap(shape).equals(gap))
                 .findFirst()
-                .orElseThrow(() ->
-                        new BadInputException("no active gap pattern of this link leaves slots " + text + " idle"));
+                .orElseThrow(() -> new BadInputException(
+                        "no active gap pattern of this link leaves slots " + text + " idle" + others(link)));
+    }
+
+    private static String others(Link link) {
+        return link.shapes() == 1
+                ? ""
+                : IntStream.range(1, link.shapes())
+                        .mapToObj(link::gap)
+                        .map(gap -> gap.firstSlot() + "-" + (gap.firstSlot() + gap.slots() - 1))
+                        .distinct()
+                        .collect(joining(", ", ", only ", ""));
     }
 }

@@ -10,9 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.tfci.blind.BlindDetection;
 import org.tfci.cli.console.Console;
+import org.tfci.cli.console.Progress;
+import org.tfci.cli.loopback.BlindLoopback;
 import org.tfci.cli.loopback.Loopback;
 import org.tfci.cli.report.BlindRunReport;
 import org.tfci.cli.report.Reports;
@@ -90,11 +94,15 @@ public final class RunCommand implements Callable<Integer> {
             if (link.cctrch().split().filter(RunCommand::cannotBeSent).isPresent()) {
                 reports.skip(name, "a logical split needs the DSCH's combinations, which are unknown");
             } else if (link.hasTfci()) {
-                reports.add(name, run(link));
+                Loopback loopback = new Loopback(link, ebN0Db, seed);
+                send(name, link, loopback::run);
+                reports.add(name, new RunReport(link.cctrch().transport(), loopback));
             } else if (obstacle.isPresent()) {
                 reports.skip(name, "it has no TFCI, and " + obstacle.get());
             } else {
-                reports.add(name, BlindRunReport.of(link, detection.orElseThrow(), ebN0Db, seed, frames(link)));
+                BlindLoopback loopback = new BlindLoopback(link, detection.orElseThrow(), ebN0Db, seed);
+                send(name, link, loopback::run);
+                reports.add(name, new BlindRunReport(link.cctrch().transport(), detection.orElseThrow(), loopback));
                 blind.add(name);
             }
         });
@@ -117,9 +125,9 @@ public final class RunCommand implements Callable<Integer> {
                 : Ints.max(USUAL_FRAMES, link.cctrch().transport().tfcis().size(), dsch);
     }
 
-    private RunReport run(Link link) {
-        Loopback loopback = new Loopback(link, ebN0Db, seed);
-        loopback.run(frames(link));
-        return new RunReport(link.cctrch().transport(), loopback);
+    private void send(LinkName name, Link link, BiConsumer<Integer, LongConsumer> loopback) {
+        try (Progress progress = new Progress(console, name.toString(), frames(link))) {
+            loopback.accept(frames(link), progress::advance);
+        }
     }
 }

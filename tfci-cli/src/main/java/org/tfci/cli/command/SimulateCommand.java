@@ -108,6 +108,7 @@ public final class SimulateCommand implements Callable<Integer> {
                 sentBits == null || (sentBits >= 2 && sentBits <= MAX_SENT_BITS),
                 "--sent-bits must be in 2..1024, but was %s",
                 sentBits);
+        checkArgument(!codes.isEmpty(), "--code needs at least one code");
         checkArgument(slots == null || fading, "--slots needs --fading");
         List<BigDecimal> dbs = Levels.parse(levels);
         List<Experiment> experiments = codes.stream().map(this::experiment).toList();

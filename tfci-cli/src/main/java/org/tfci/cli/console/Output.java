@@ -10,10 +10,13 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 
 /** A file that the user named for a result, or standard output. A file is replaced whole, or not at all. */
 public final class Output {
+    private static final Set<String> STANDARD = Set.of(Input.STANDARD, "/dev/stdout", "/dev/fd/1");
+
     private final String argument;
     private final Console console;
 
@@ -30,7 +33,7 @@ public final class Output {
 
     /** Writes the whole result. */
     public void write(String text) {
-        if (argument.equals(Input.STANDARD)) {
+        if (STANDARD.contains(argument)) {
             console.out().print(text);
             return;
         }
@@ -39,10 +42,11 @@ public final class Output {
         try {
             if (!Files.exists(path)) {
                 replace(path.toAbsolutePath(), text);
-            } else if (Files.isRegularFile(path)) {
+            } else if (Files.isRegularFile(path) && !path.startsWith("/dev/fd") && !path.startsWith("/dev/stderr")) {
                 replace(path.toRealPath(), text);
             } else {
-                Files.writeString(path, text); // A pipe or a device cannot be replaced.
+                Files.writeString(
+                        path, text, StandardOpenOption.APPEND); // A pipe, a device or a stream cannot be replaced.
             }
         } catch (FileSystemException e) {
             throw new BadInputException(

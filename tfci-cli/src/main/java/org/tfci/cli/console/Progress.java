@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** A progress bar on standard error. It shows only on a terminal, and only once the work has taken a second. */
 public final class Progress implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(1);
-    private static final int WIDTH = 79;
+    private static final int WIDTH = Math.max(20, Math.min(80, Integer.getInteger("org.tfci.columns", 80)) - 1);
     private static final int UPDATE_MILLIS = 200;
     private static final long MILLION = 1_000_000;
 
@@ -19,6 +19,7 @@ public final class Progress implements AutoCloseable {
     private final long total;
     private final long start = System.nanoTime();
     private long done;
+    private boolean closed;
     private @Nullable ProgressBar bar;
 
     /** Starts the clock for so many steps. */
@@ -51,7 +52,8 @@ public final class Progress implements AutoCloseable {
     /** Takes the bar off the screen. */
     @Override
     public synchronized void close() {
-        if (bar != null) {
+        if (bar != null && !closed) {
+            closed = true;
             bar.close();
             console.showStatus("");
         }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.LongConsumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -93,9 +94,10 @@ public final class BlindLoopback {
     }
 
     /** Sends frames. */
-    public void run(int frames) {
+    public void run(int frames, LongConsumer progress) {
         for (int frame = 0; frame < frames; frame++) {
             sendFrame(tallies.get(frame % tallies.size()));
+            progress.accept(1);
         }
     }
 

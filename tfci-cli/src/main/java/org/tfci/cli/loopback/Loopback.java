@@ -4,6 +4,7 @@ import com.google.common.math.IntMath;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Random;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tfci.burst.Modulator;
@@ -109,7 +110,7 @@ public final class Loopback {
     }
 
     /** Sends frames. It stops early only if the gap patterns leave no frame that carries anything. */
-    public void run(int frames) {
+    public void run(int frames, LongConsumer progress) {
         long lastSent = firstFrame;
         int sentFrames = 0;
         for (long frame = firstFrame; sentFrames < frames && frame - lastSent <= LONGEST_PAUSE; frame++) {
@@ -121,6 +122,7 @@ public final class Loopback {
                 if (link.carries(tallies.get(i).tfci(), shape)) {
                     sendFrame(tallies.get(i), (int) (frame % 256), shape, sentFrames++);
                     lastSent = frame;
+                    progress.accept(1);
                 } else {
                     barredFrames++;
                 }

@@ -10,8 +10,9 @@ import org.tfci.cli.simulation.ErrorRate;
 
 /** Word error rate against Eb/N0, on a logarithmic axis, with each point's confidence interval and the union bound. */
 public final class CurvePlot {
-    private static final List<String> COLOURS =
-            List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000");
+    private static final List<String> COLOURS = List.of(
+            "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#8b4513", "#7b2cbf",
+            "#808000", "#e6194b", "#000075", "#808080", "#3cb44b");
     private static final String GRID = "#d9dee3";
     private static final double WIDTH = 680;
     private static final double LEFT = 72;
@@ -129,6 +130,14 @@ public final class CurvePlot {
                 double slope = y2 > y1 ? (x2 - x1) / (y2 - y1) : 0;
                 visible.add(new double[] {x1 + slope * Math.max(0, TOP - y1), Math.max(y1, TOP)});
                 visible.add(new double[] {x2 - slope * Math.max(0, y2 - BOTTOM), Math.min(y2, BOTTOM)});
+            }
+        }
+        if (points.size() == 1) {
+            double y = y(points.get(0).unionBound());
+            if (y >= TOP && y <= BOTTOM) {
+                Stream.of(-20, 20)
+                        .forEach(side ->
+                                visible.add(new double[] {x(points.get(0).ebN0Db()) + side, y}));
             }
         }
         svg.polyline(visible, "stroke", colour, "stroke-dasharray", "5 4");

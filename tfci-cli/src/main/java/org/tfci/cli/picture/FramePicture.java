@@ -2,6 +2,7 @@ package org.tfci.cli.picture;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +19,8 @@ import org.tfci.plan.Segment;
 
 /** One frame as a picture: its FDD slots or TDD bursts with the TFCI bits in place, and how the channels share its data. */
 public final class FramePicture {
+    private static final int CHANNELS_ON_A_LINE = 6;
+
     private final SentFrame sent;
     private final Sheet sheet;
 
@@ -102,15 +105,17 @@ public final class FramePicture {
     private void addData(FramePlan plan) {
         if (plan.nData() == 0) {
             sheet.note(
-                    sent.bursts().isEmpty() ? "No data is sent." : "No data is sent. The special burst holds filler.");
+                    sent.bursts().isEmpty()
+                            ? "No data is sent."
+                            : "No data is sent. In its place goes a special burst like this one, with filler and TFCI 0.");
             return;
         }
         sheet.note("The " + plan.nData() + " data places at SF "
-                + plan.allocation().spreadingFactor() + ", before the second interleaver: "
-                + plan.segments().stream()
+                + plan.allocation().spreadingFactor() + ", before the second interleaver:");
+        Lists.partition(plan.segments(), CHANNELS_ON_A_LINE)
+                .forEach(line -> sheet.note(line.stream()
                         .map(segment -> segment.channel() + " " + segment.format())
-                        .collect(joining(", "))
-                + ".");
+                        .collect(joining(", "))));
         List<Stretch> stretches = new ArrayList<>();
         plan.segments().stream()
                 .sorted(Comparator.comparingInt(Segment::offset))

@@ -4,13 +4,11 @@ import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.tfci.blind.BlindDetection;
 import org.tfci.cli.console.Table;
 import org.tfci.cli.loopback.BlindLoopback;
 import org.tfci.cli.loopback.Tallies;
 import org.tfci.cli.loopback.Tally;
-import org.tfci.link.Link;
 import org.tfci.plan.FramePlan;
 import org.tfci.plan.Segment;
 import org.tfci.transport.CombinationSet;
@@ -23,18 +21,6 @@ public record BlindRunReport(CombinationSet set, BlindDetection detection, Blind
             Without a TFCI, the receiver finds the formats blindly, by decoding channels and checking their CRCs.
             Wrong counts the frames taken for another combination, and Undetected those for which it found none.
             Data bits are then those of the decoded blocks.""";
-
-    /**
-     * Sends frames over a link whose detection has no {@link BlindDetection#obstacle()}, and reports on them.
-     *
-     * @param ebN0Db the energy per bit before channel coding; without it, a level at which no error is expected
-     */
-    public static BlindRunReport of(
-            Link link, BlindDetection detection, @Nullable Double ebN0Db, long seed, int frames) {
-        BlindLoopback loopback = new BlindLoopback(link, detection, ebN0Db, seed);
-        loopback.run(frames);
-        return new BlindRunReport(link.cctrch().transport(), detection, loopback);
-    }
 
     @Override
     public void print(PrintWriter out) {

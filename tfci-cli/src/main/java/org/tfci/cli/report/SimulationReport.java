@@ -10,7 +10,7 @@ import org.tfci.cli.simulation.ErrorRate;
 
 /** The points of simulated curves, as tables or as one CSV file. */
 public record SimulationReport(List<Curve> curves) {
-    /** Prints them. The CSV has a last column with the code only if there are several. */
+    /** Prints them. The CSV has columns for the code and its candidates only if there are several. */
     public void print(PrintWriter out, boolean csv) {
         if (csv) {
             Table table = new Table()
@@ -23,9 +23,10 @@ public record SimulationReport(List<Curve> curves) {
                             "ci95_low",
                             "ci95_high",
                             "union_bound");
-            table.cells(ifSeveral("code"));
-            curves.forEach(curve ->
-                    curve.points().forEach(point -> addRow(table, point).cells(ifSeveral(curve.code()))));
+            table.cells(ifSeveral("code", "candidates"));
+            curves.forEach(curve -> curve.points()
+                    .forEach(point -> addRow(table, point)
+                            .cells(ifSeveral(curve.code(), curve.experiment().candidates()))));
             table.printCsv(out);
             return;
         }
@@ -39,8 +40,8 @@ public record SimulationReport(List<Curve> curves) {
         }
     }
 
-    private Stream<String> ifSeveral(String cell) {
-        return curves.size() > 1 ? Stream.of(cell) : Stream.empty();
+    private Stream<Object> ifSeveral(Object... cells) {
+        return curves.size() > 1 ? Stream.of(cells) : Stream.empty();
     }
 
     private static Table addRow(Table table, ErrorRate point) {

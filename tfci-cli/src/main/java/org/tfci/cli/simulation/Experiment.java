@@ -37,7 +37,18 @@ public final class Experiment {
         layout = TfciLayout.cyclic(code.wholeWord().codeLength(), sentBits);
         candidates = code.candidates(allowed);
         words = candidates.stream().map(tfci -> code.map(tfci, layout)).toList();
+        try {
+            code.decoder(List.of(layout), allowed, 1);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                    "--sent-bits " + sentBits + " leaves a field of this code fewer than 2 bits", e);
+        }
         bound = new UnionBound(words, air);
+    }
+
+    /** Returns the number of words that may be sent. */
+    public int candidates() {
+        return candidates.size();
     }
 
     Air air() {

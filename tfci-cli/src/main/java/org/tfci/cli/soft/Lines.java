@@ -31,7 +31,9 @@ final class Lines {
             if (c < 0) {
                 return line.isEmpty() ? null : new Row(number, line.toString());
             } else if (c < '\t') {
-                throw messages.refusal(number, "is not text" + Messages.RAW_ADVICE);
+                boolean gzip = number == 1 && line.indexOf("\u001f") == 0;
+                throw messages.refusal(
+                        number, gzip ? "is gzipped; pipe it through zcat" : "is not text" + Messages.RAW_ADVICE);
             } else if (c != '\n' && c != '\r') {
                 if (line.append((char) c).length() > MAX_LENGTH) {
                     throw messages.refusal(new Row(number, line.toString()), TOO_LONG);
