@@ -18,11 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tfci.config.Configuration;
-import org.tfci.rrc.Change;
 import org.tfci.rrc.RrcChannel;
 import org.tfci.rrc.RrcException;
-import org.tfci.rrc.RrcSession;
 import org.tfci.rrcbridge.grammar.Type;
 import org.tfci.rrcbridge.grammar.Type.Kind;
 import org.tfci.rrcbridge.message.Messages;
@@ -34,9 +31,7 @@ class BadInputTest {
     private static final int ROUNDS = Integer.getInteger("tfci.rounds", 1);
     private static final List<RrcChannel> CHANNELS = List.of(RrcChannel.values());
 
-    // The twin gets only the messages that the session accepts, so any trace of a refused one shows as a difference.
-    private RrcSession session = new RrcBridgeProvider().newSession();
-    private RrcSession twin = new RrcBridgeProvider().newSession();
+    private TwinSessions sessions = new TwinSessions();
 
     @ParameterizedTest
     @MethodSource("org.tfci.rrcbridge.Packet#cases")
@@ -45,8 +40,7 @@ class BadInputTest {
         int refused = 0;
         for (int seed = 0; seed < 100 * ROUNDS; seed++) {
             Random random = new Random(seed * 0x9E3779B97F4A7C15L);
-            session = new RrcBridgeProvider().newSession();
-            twin = new RrcBridgeProvider().newSession();
+            sessions = new TwinSessions();
             for (Packet packet : packets) {
                 refused += offer(random.nextBoolean() ? packet : mutated(packet, random), seed)
                                 .isPresent()
@@ -104,21 +98,11 @@ class BadInputTest {
     }
 
     private Optional<RrcException> offer(Packet packet, int seed) {
-        Configuration before = session.configuration();
-        Change change;
         try {
-            change = packet.applyTo(session);
-        } catch (RrcException refusal) {
-            assertThat(session.configuration()).as("seed %s", seed).isSameAs(before);
-            return Optional.of(refusal);
-        } catch (RuntimeException e) {
+            return sessions.offer(packet);
+        } catch (RuntimeException | AssertionError e) {
             throw new AssertionError("seed " + seed + ": " + packet, e);
         }
-        assertThat(change).as("seed %s", seed).isEqualTo(packet.applyTo(twin));
-        if (change.configuration().equals(before)) {
-            assertThat(change.configuration()).as("seed %s", seed).isSameAs(before);
-        }
-        return Optional.empty();
     }
 
     @Test
@@ -156,7 +140,7 @@ class BadInputTest {
                 .hasMessageEndingWith("but this has 33");
         assertThat(offer(Sketches.reconfiguration("ul-TFCS.addition: " + Sketches.ctfcs(new int[1021])), 0))
                 .isEmpty();
-        assertThat(session.configuration().uplink().orElseThrow().transport())
+        assertThat(sessions.configuration().uplink().orElseThrow().transport())
                 .hasToString("1024 combinations of [DCH 7]");
     }
 

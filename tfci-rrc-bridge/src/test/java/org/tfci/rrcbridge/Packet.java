@@ -55,7 +55,11 @@ record Packet(RrcChannel channel, byte[] pdu) {
 
     /** Returns a case's RRC messages by packet number. The cases are little-endian pcap files of GSMTAP over IPv4. */
     static SortedMap<Integer, Packet> read(String name) throws IOException {
-        byte[] bytes = Files.readAllBytes(Shared.path("rrc/cases/" + name + "/capture.pcap"));
+        return read(Shared.path("rrc/cases/" + name + "/capture.pcap"));
+    }
+
+    static SortedMap<Integer, Packet> read(Path capture) throws IOException {
+        byte[] bytes = Files.readAllBytes(capture);
         ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         int linkHeader = file.getInt(20) == 1 ? 14 : 0;
         SortedMap<Integer, Packet> packets = new TreeMap<>();
