@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tfci.cli.source.BuiltIns;
 
 /** Input past a limit is refused by that limit's name, whatever else is wrong with it. */
@@ -88,6 +89,15 @@ class LimitsTest {
         assertThat(Outcome.withInput(Captures.gzip(Bytes.concat(header, new byte[size])), "plan -")
                         .refusal())
                 .endsWith("past the limit of 256 KiB");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"#", "# "})
+    void aSurrogatePairMayLieAcrossTheEndOfAnyBuffer(String comment) {
+        String file = comment + Character.toString(0x1F4F6).repeat(300_000) + "\n"
+                + BuiltIns.text("voice").orElseThrow();
+
+        assertThat(Outcome.withInput(file, "check -").lines()).contains("uplink: all 6 combinations can be carried");
     }
 
     @Test

@@ -2,6 +2,9 @@ package org.tfci.cli.source;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +36,7 @@ final class YamlSyntax {
                 .build();
         int line = 1;
         try {
-            Parser parser = new ParserImpl(settings, new StreamReader(settings, text));
+            Parser parser = new ParserImpl(settings, new StreamReader(settings, withRoomForAPair(text)));
             while (parser.hasNext()) {
                 Event event = parser.next();
                 line = line(event.getStartMark(), line);
@@ -51,6 +54,16 @@ final class YamlSyntax {
         } catch (YamlEngineException | IllegalArgumentException e) {
             throw invalid(line, String.valueOf(e.getMessage()));
         }
+    }
+
+    /** The scanner overruns its buffer if a refill takes all of it, and ends in the first half of a surrogate pair. */
+    private static Reader withRoomForAPair(String text) {
+        return new StringReader(text) {
+            @Override
+            public int read(char[] buffer, int offset, int length) throws IOException {
+                return super.read(buffer, offset, Math.min(length, BUFFER_CHARS));
+            }
+        };
     }
 
     private static void add(Event event, int line, Tree tree) {
