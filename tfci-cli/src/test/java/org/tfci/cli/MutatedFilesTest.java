@@ -3,6 +3,7 @@ package org.tfci.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.Ascii;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
@@ -39,10 +40,13 @@ class MutatedFilesTest {
             for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
                 text = edited(text, new String(any(seeds, random), ISO_8859_1), random);
             }
+            if (!text.isEmpty() && random.nextInt(20) == 0) {
+                text = swollen(text, random);
+            }
             try {
                 accepted += target.test(text.getBytes(ISO_8859_1)) ? 1 : 0;
             } catch (RuntimeException | AssertionError e) {
-                throw new AssertionError("seed " + seed + ":\n" + text, e);
+                throw new AssertionError("seed " + seed + ":\n" + Ascii.truncate(text, 5000, "..."), e);
             }
         }
         assertThat(accepted).isBetween(count * ROUNDS / 20, count * ROUNDS * 19 / 20);
@@ -59,6 +63,13 @@ class MutatedFilesTest {
                 replace(text, NUMBER, Integer.toString((1 << random.nextInt(14)) - random.nextInt(2)), random);
             default -> replace(text, NUMBER, Integer.toString(random.nextInt(1 << random.nextInt(5))), random);
         };
+    }
+
+    /** Repeats a few characters for up to 64 KiB, which is longer than a fuzzer's inputs get. */
+    private static String swollen(String text, Random random) {
+        int from = random.nextInt(text.length());
+        String run = text.substring(from, Math.min(text.length(), from + 1 + random.nextInt(8)));
+        return text.substring(0, from) + run.repeat(random.nextInt(64 << 10) / run.length()) + text.substring(from);
     }
 
     private static String replace(String text, Pattern pattern, String replacement, Random random) {
