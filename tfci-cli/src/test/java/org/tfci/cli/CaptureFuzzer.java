@@ -38,8 +38,10 @@ public final class CaptureFuzzer {
         try {
             Replay replay = replay(input, console);
             Timeline timeline = new Timeline(replay, input.length % 2 == 0, console.out());
-            for (Optional<Replay.Step> step; (step = replay.next(Long.MAX_VALUE)).isPresent(); ) {
+            Optional<Replay.Step> step = replay.next(Long.MAX_VALUE);
+            while (step.isPresent()) {
                 timeline.add(step.get());
+                step = replay.next(Long.MAX_VALUE);
             }
             timeline.printCounts();
             assertThat(replay.skipped().total()).isLessThanOrEqualTo(replay.packets());
