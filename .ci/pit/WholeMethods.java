@@ -1,0 +1,133 @@
+import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
+import static org.junit.platform.engine.discovery.DiscoverySelectors.selectUniqueId;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Pattern;
+import org.junit.platform.engine.CancellationToken;
+import org.junit.platform.engine.DiscoverySelector;
+import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.launcher.Launcher;
+import org.junit.platform.launcher.TestExecutionListener;
+import org.junit.platform.launcher.TestIdentifier;
+import org.junit.platform.launcher.TestPlan;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+import org.pitest.classinfo.ClassByteArraySource;
+import org.pitest.extension.common.NoTestSuiteFinder;
+import org.pitest.help.PitHelpError;
+import org.pitest.testapi.AbstractTestUnit;
+import org.pitest.testapi.Configuration;
+import org.pitest.testapi.Description;
+import org.pitest.testapi.ResultCollector;
+import org.pitest.testapi.TestGroupConfig;
+import org.pitest.testapi.TestPluginFactory;
+import org.pitest.testapi.TestSuiteFinder;
+import org.pitest.testapi.TestUnit;
+import org.pitest.testapi.TestUnitFinder;
+
+/**
+ * Gives PIT each JUnit method as one test, with all its cases. PIT's own JUnit plugin starts each case apart, and makes
+ * all the method's arguments again for each, which takes hours on tests that are driven by tables.
+ */
+public final class WholeMethods implements TestPluginFactory, Configuration {
+    /** Leaving a test out can only lower a score. */
+    private static final Pattern LEFT_OUT = Pattern.compile(String.join(
+            "|",
+            // These read class files or start JVMs, and so never meet a mutant.
+            "ArchitectureTest|DeploymentTest",
+            // These need a class path without the real providers.
+            "aThreadWithNoContextClassLoaderOpensALink|theContextClassLoaderIsIgnored",
+            // These count allocations, fuzz or simulate, which is too slow to do for each mutant.
+            "[aA]llocatesNothing|CallAllocates|aMutatedMessageIs|noReaderTripsOn|EveryModeContractTest",
+            "BlindLoopbackTest|agreesWithAPlainDetector|losesAsManyFrames"));
+
+    /** This test fills the grammar's lazy types, which would otherwise keep what a mutant made of them. */
+    private static final Pattern RUN_FIRST = Pattern.compile("noLongListInTheGrammar");
+
+    private final Launcher launcher = LauncherFactory.create();
+
+    @Override
+    public TestUnitFinder testUnitFinder() {
+        return (type, listener) -> type.getEnclosingClass() == null ? methodsOf(type) : List.of();
+    }
+
+    private List<TestUnit> methodsOf(Class<?> type) {
+        StaticState.initialise(type.getName());
+        TestPlan plan = launcher.discover(request(selectClass(type)).build());
+        List<String> methods = plan.getRoots().stream()
+                .flatMap(engine -> plan.getDescendants(engine).stream())
+                .filter(test -> plan.getChildren(test).isEmpty())
+                .map(TestIdentifier::getUniqueId)
+                .filter(LEFT_OUT.asPredicate().negate())
+                .toList();
+        methods.stream().filter(RUN_FIRST.asPredicate()).forEach(this::firstFailure);
+        return methods.stream().map(method -> unit(type, method)).toList();
+    }
+
+    private TestUnit unit(Class<?> type, String method) {
+        return new AbstractTestUnit(new Description(method, type)) {
+            @Override
+            public void execute(ResultCollector results) {
+                StaticState.clearCaches();
+                results.notifyStart(getDescription());
+                firstFailure(method)
+                        .ifPresentOrElse(
+                                failure -> results.notifyEnd(getDescription(), failure),
+                                () -> results.notifyEnd(getDescription()));
+            }
+        };
+    }
+
+    private Optional<Throwable> firstFailure(String method) {
+        AtomicReference<Throwable> failure = new AtomicReference<>();
+        CancellationToken stop = CancellationToken.create();
+        launcher.execute(request(selectUniqueId(method))
+                .forExecution()
+                .cancellationToken(stop)
+                .listeners(new TestExecutionListener() {
+                    @Override
+                    public void executionFinished(TestIdentifier test, TestExecutionResult result) {
+                        if (result.getStatus() == TestExecutionResult.Status.FAILED) {
+                            failure.compareAndSet(null, result.getThrowable().orElseGet(AssertionError::new));
+                            stop.cancel();
+                        }
+                    }
+                })
+                .build());
+        return Optional.ofNullable(failure.get());
+    }
+
+    private static LauncherDiscoveryRequestBuilder request(DiscoverySelector selector) {
+        return LauncherDiscoveryRequestBuilder.request().selectors(selector);
+    }
+
+    @Override
+    public Configuration createTestFrameworkConfiguration(
+            TestGroupConfig groups, ClassByteArraySource source, Collection<String> runners, Collection<String> only) {
+        StaticState.initialiseTheLibrary();
+        return this;
+    }
+
+    @Override
+    public TestSuiteFinder testSuiteFinder() {
+        return new NoTestSuiteFinder();
+    }
+
+    @Override
+    public Optional<PitHelpError> verifyEnvironment() {
+        return Optional.empty();
+    }
+
+    @Override
+    public String name() {
+        return "whole-methods";
+    }
+
+    @Override
+    public String description() {
+        return "JUnit, a method at a time";
+    }
+}
