@@ -41,16 +41,15 @@ class SoakTest {
         int settlingRounds = rounds / 4;
 
         run(calls, settlingRounds);
-        long settled = heapInUse();
+        long settled = heapInUse(calls);
         run(calls, rounds - settlingRounds);
-        long growth = heapInUse() - settled;
+        long growth = heapInUse(calls) - settled;
 
         long frames = calls.stream().mapToLong(SwappedCall::checkedFrames).sum();
         long switches = calls.stream().mapToLong(SwappedCall::switches).sum();
         System.out.println(frames + " frames, " + switches + " switches; the heap grew by " + growth + " bytes");
         assertThat(frames).isGreaterThanOrEqualTo(FRAMES);
         assertThat(switches).isGreaterThan(FRAMES / SwappedCall.ROUND_FRAMES / 20);
-        assertThat(calls).allSatisfy(call -> assertThat(call.liveLinks()).isBetween(1, 4));
         assertThat(growth).isLessThan(HEAP_NOISE_BYTES);
     }
 
@@ -77,10 +76,12 @@ class SoakTest {
     }
 
     /** HotSpot may leave dead objects in place, and count them, in three full collections out of four. */
-    private static long heapInUse() {
+    private static long heapInUse(List<SwappedCall> calls) {
         long least = Long.MAX_VALUE;
         for (int i = 0; i < 4; i++) {
             System.gc();
+            // Counting also drops the test's own entries for the links that are gone.
+            assertThat(calls).allSatisfy(call -> assertThat(call.liveLinks()).isBetween(1, 4));
             least = Math.min(
                     least,
                     ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
