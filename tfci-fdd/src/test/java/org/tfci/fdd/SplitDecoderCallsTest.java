@@ -61,10 +61,14 @@ class SplitDecoderCallsTest {
     void combiningLetsTheLouderFramesDecideBothFields() {
         decoder.decode(bytes(19, 6, 10), 0, 0);
 
-        assertThat(List.of(decoder.combine(bytes(4, 9, 1), 0, 0), decoder.field2())).containsExactly(19, 6);
-        assertThat(List.of(decoder.combine(bytes(4, 9, 30), 0, 0), decoder.field2())).containsExactly(4, 9);
-        assertThat(List.of(decoder.combine(floats(7, 2, 1), 0, 0), decoder.field2())).containsExactly(4, 9);
-        assertThat(List.of(decoder.combine(floats(7, 2, 100), 0, 0), decoder.field2())).containsExactly(7, 2);
+        assertThat(List.of(decoder.combine(bytes(4, 9, 1), 0, 0), decoder.field2()))
+                .containsExactly(19, 6);
+        assertThat(List.of(decoder.combine(bytes(4, 9, 30), 0, 0), decoder.field2()))
+                .containsExactly(4, 9);
+        assertThat(List.of(decoder.combine(floats(7, 2, 1), 0, 0), decoder.field2()))
+                .containsExactly(4, 9);
+        assertThat(List.of(decoder.combine(floats(7, 2, 100), 0, 0), decoder.field2()))
+                .containsExactly(7, 2);
     }
 
     @Test
