@@ -30,7 +30,7 @@ final class LinkPeer {
         stage = link.segment(tfcis[0], 0).stage();
         int places = 0;
         int bits = 0;
-        for (int shape = 0; shape < link.shapes(); shape++) {
+        for (int shape = 0; shape < link.shapeCount(); shape++) {
             places = Math.max(places, link.layout(shape).places());
             for (int tfci : tfcis) {
                 bits = link.carries(tfci, shape) ? Math.max(bits, longestArray(link.frame(tfci, shape))) : bits;
@@ -57,7 +57,7 @@ final class LinkPeer {
 
     int[] linkSizes() {
         int stageNumber = stage == Segment.Stage.FRAME ? 0 : 1;
-        return new int[] {link.channels(), tfcis.length, link.shapes(), stageNumber, maxPlaces, maxBits};
+        return new int[] {link.channelCount(), tfcis.length, link.shapeCount(), stageNumber, maxPlaces, maxBits};
     }
 
     int[] tfcis() {

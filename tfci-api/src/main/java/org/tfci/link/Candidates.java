@@ -68,7 +68,7 @@ public final class Candidates implements IntPredicate {
     public Candidates holdTtisInProgress(int cfn, int lastTfci) {
         int frame = Tti.MS_80.frameInTti(cfn); // Every TTI divides the longest.
         if (lastTfci != Link.NO_COMBINATION) {
-            for (int channel = 0; channel < link.channels(); channel++) {
+            for (int channel = 0; channel < link.channelCount(); channel++) {
                 Segment last = link.segment(lastTfci, channel);
                 if (last.tti().frameInTti(frame) > 0 && all.get(lastTfci)) {
                     hold(channel, last.tfi().value());
@@ -128,7 +128,7 @@ public final class Candidates implements IntPredicate {
     private boolean canGoOn(int tfci, int now, int later, int shape) {
         for (int other = subset.nextSetBit(0); other >= 0; other = subset.nextSetBit(other + 1)) {
             boolean agrees = link.carries(other, shape);
-            for (int channel = 0; agrees && channel < link.channels(); channel++) {
+            for (int channel = 0; agrees && channel < link.channelCount(); channel++) {
                 int frames = link.segment(tfci, channel).tti().frames();
                 agrees = now / frames != later / frames || formats.tfi(other, channel) == formats.tfi(tfci, channel);
             }

@@ -76,13 +76,13 @@ public final class Link {
     }
 
     /** Returns the number of channels. */
-    public int channels() {
+    public int channelCount() {
         return cctrch.transport().channels().size();
     }
 
     /** Returns the place, in the list of channels, of the first one with this identity. */
     public int channelIndex(int id) {
-        for (int channel = 0; channel < channels(); channel++) {
+        for (int channel = 0; channel < channelCount(); channel++) {
             if (cctrch.transport().channels().get(channel).id() == id) {
                 return channel;
             }
@@ -92,7 +92,7 @@ public final class Link {
     }
 
     /** Returns the number of shapes. */
-    public int shapes() {
+    public int shapeCount() {
         return frames.length;
     }
 

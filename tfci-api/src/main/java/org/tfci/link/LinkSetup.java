@@ -42,7 +42,7 @@ final class LinkSetup {
 
     Link link() {
         PhysicalLayer layer = physicalLayer();
-        List<RatePlan> plans = IntStream.range(0, layer.shapes())
+        List<RatePlan> plans = IntStream.range(0, layer.shapeCount())
                 .mapToObj(shape -> plan(layer, shape))
                 .toList();
         // What does not fit a compressed frame is only barred from that frame.
@@ -99,7 +99,7 @@ final class LinkSetup {
 
     /** Builds the schedule, which may be refused, and finds what fits no frame where every frame is compressed. */
     private List<Problem> alwaysBarred(PhysicalLayer layer) {
-        if (layer.shapes() == 1) {
+        if (layer.shapeCount() == 1) {
             return List.of();
         }
         GapSchedule schedule = layer.gapSchedule(cctrch.firstGapCfn());

@@ -53,7 +53,7 @@ public final class Receiver {
         this.cctrch = cctrch;
         this.layer = layer;
         List<TfciLayout> layouts =
-                IntStream.range(0, layer.shapes()).mapToObj(layer::layout).toList();
+                IntStream.range(0, layer.shapeCount()).mapToObj(layer::layout).toList();
         TfciSet candidates = layer.candidates(cctrch.transport().tfcis());
         Optional<CombinationSet> dsch = cctrch.split().map(Split::dsch);
         split = dsch.map(set -> layer.splitCode().orElseThrow().newDecoder(candidates, set.tfcis(), layouts))
@@ -211,11 +211,11 @@ public final class Receiver {
      */
     public boolean warmUp(Duration limit) {
         checkArgument(!limit.isNegative(), "The warm-up's limit must not be negative, but was %s", limit);
-        int longest = IntStream.range(0, layer.shapes())
+        int longest = IntStream.range(0, layer.shapeCount())
                 .map(shape -> layer.layout(shape).places())
                 .max()
                 .orElseThrow();
-        return new WarmUp(new Receiver(cctrch, layer), layer.shapes(), longest)
+        return new WarmUp(new Receiver(cctrch, layer), layer.shapeCount(), longest)
                 .run(TimeUnit.NANOSECONDS.convert(limit));
     }
 

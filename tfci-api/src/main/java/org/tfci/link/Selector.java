@@ -29,9 +29,9 @@ public final class Selector {
     Selector(Link link, FormatIndex formats) {
         this.link = link;
         this.formats = formats;
-        priority = IntStream.range(0, link.channels()).toArray();
-        blocks = new int[link.channels()];
-        blockBits = new int[link.channels()];
+        priority = IntStream.range(0, link.channelCount()).toArray();
+        blocks = new int[link.channelCount()];
+        blockBits = new int[link.channelCount()];
     }
 
     /** Sets the order of priority, highest first, naming each channel once. The default is the order of their list. */

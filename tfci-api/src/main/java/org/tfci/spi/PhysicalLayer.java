@@ -19,7 +19,7 @@ import org.tfci.transport.TfciSet;
  */
 public interface PhysicalLayer {
     /** Returns the number of shapes. */
-    default int shapes() {
+    default int shapeCount() {
         return 1;
     }
 

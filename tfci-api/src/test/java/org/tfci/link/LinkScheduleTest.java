@@ -107,18 +107,18 @@ class LinkScheduleTest {
 
     @Test
     void anActivationBetweenTwoFollowersStartsForBothAtTheNextTtiBoundary() {
-Link next = link(Tti.MS_40);
-LinkSchedule schedule = new LinkSchedule(a, 16);
-Follower<Link> sender = follow(schedule);
-Follower<Link> receiver = follow(schedule);
-sender.at(21);
-receiver.at(16);
+        Link next = link(Tti.MS_40);
+        LinkSchedule schedule = new LinkSchedule(a, 16);
+        Follower<Link> sender = follow(schedule);
+        Follower<Link> receiver = follow(schedule);
+        sender.at(21);
+        receiver.at(16);
 
-schedule.switchTo(next, 20);
+        schedule.switchTo(next, 20);
 
-assertThat(firstWith(next, receiver, 17)).isEqualTo(24);
-assertThat(firstWith(next, sender, 22)).isEqualTo(24);
-}
+        assertThat(firstWith(next, receiver, 17)).isEqualTo(24);
+        assertThat(firstWith(next, sender, 22)).isEqualTo(24);
+    }
 
     @Test
     void aFollowerThatPausesNeitherHoldsUpAChangeNorMissesOne() {

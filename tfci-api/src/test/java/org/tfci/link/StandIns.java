@@ -46,7 +46,7 @@ final class StandIns {
     static PhysicalLayer layer(int... nData) {
         PhysicalLayer layer = mock(PhysicalLayer.class);
         when(layer.candidates(any())).thenAnswer(call -> call.getArgument(0));
-        when(layer.shapes()).thenReturn(nData.length);
+        when(layer.shapeCount()).thenReturn(nData.length);
         when(layer.capacity(anyInt())).thenAnswer(call -> capacity(nData[call.<Integer>getArgument(0)]));
         when(layer.layout(anyInt())).thenAnswer(call -> TfciLayout.cyclic(4, 4 + call.<Integer>getArgument(0)));
         return layer;

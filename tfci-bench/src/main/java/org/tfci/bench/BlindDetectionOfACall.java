@@ -46,7 +46,7 @@ public class BlindDetectionOfACall extends Timed {
     public void setUp() {
         Link link = Providers.load().open(call());
         detector = link.extension(BlindDetection.class).orElseThrow().newDetector(link);
-        tfis = new int[link.channels()];
+        tfis = new int[link.channelCount()];
         Random random = new Random(1);
         speech = new Ttis(link.segment(FULLEST, SPEECH), random);
         signalling = new Ttis(link.segment(FULLEST, SIGNALLING), random);

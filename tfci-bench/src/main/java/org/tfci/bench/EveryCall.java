@@ -66,7 +66,7 @@ public class EveryCall extends Timed {
         tools.receiver.narrow(tools.candidates.resetToAll().fit(0));
         tools.receiver.detect(tools.frames.floats, tools.frames.next());
         int tfci = tools.receiver.combine(cfn, tools.frames.bytes, tools.frames.next());
-        for (int channel = 0; channel < tools.link.channels(); channel++) {
+        for (int channel = 0; channel < tools.link.channelCount(); channel++) {
             Segment segment = tools.link.segment(tfci, channel);
             segment.undoRateMatching(segment.tti().frameInTti(cfn), bytes, 0, bytesOut, 0);
             segment.undoRateMatching(segment.tti().frameInTti(cfn), floats, 0, floatsOut, 0);

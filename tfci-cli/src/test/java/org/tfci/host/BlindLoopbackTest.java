@@ -1,6 +1,5 @@
 package org.tfci.host;
 
-import org.tfci.cli.loopback.BlindLoopback;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.tfci.testing.Samples.dch;
@@ -12,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tfci.cli.console.Json;
+import org.tfci.cli.loopback.BlindLoopback;
 import org.tfci.cli.loopback.Tally;
 import org.tfci.cli.report.BlindRunReport;
 import org.tfci.config.Cctrch;
@@ -94,9 +94,10 @@ class BlindLoopbackTest {
         assertThat(run(link, 20.0, 6).run().tallies().total(Tally::detected)).isEqualTo(6);
     }
 
-    private static BlindRunReport run(Link link, Double ebN0Db, int frames) { FddBlindDetection detection = new FddBlindDetection(link.cctrch());
-BlindLoopback loopback = new BlindLoopback(link, detection, ebN0Db, 1);
-loopback.run(frames, sent -> {});
-return new BlindRunReport(link.cctrch().transport(), detection, loopback);
+    private static BlindRunReport run(Link link, Double ebN0Db, int frames) {
+        FddBlindDetection detection = new FddBlindDetection(link.cctrch());
+        BlindLoopback loopback = new BlindLoopback(link, detection, ebN0Db, 1);
+        loopback.run(frames, sent -> {});
+        return new BlindRunReport(link.cctrch().transport(), detection, loopback);
     }
 }

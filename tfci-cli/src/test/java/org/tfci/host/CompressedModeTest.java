@@ -89,7 +89,7 @@ class CompressedModeTest {
                 .downlinkMethod(PUNCTURING);
 
         assertThat(open(UPLINK, pattern(PUNCTURING, 4, 7).active(false), downlinkOnly)
-                        .shapes())
+                        .shapeCount())
                 .isEqualTo(1);
     }
 

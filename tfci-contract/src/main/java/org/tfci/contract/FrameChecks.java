@@ -31,7 +31,7 @@ record FrameChecks(Link link) {
     }
 
     private Stream<FramePlan> frames() {
-        return IntStream.range(0, link.shapes())
+        return IntStream.range(0, link.shapeCount())
                 .boxed()
                 .flatMap(shape -> link.tfcis().stream()
                         .filter(tfci -> link.carries(tfci, shape))
@@ -39,7 +39,7 @@ record FrameChecks(Link link) {
     }
 
     private void segmentsFillTheFrame(FramePlan frame) {
-        assertEquals(link.channels(), frame.segments().size());
+        assertEquals(link.channelCount(), frame.segments().size());
         int end = 0;
         for (int channel : link.cctrch().transport().multiplexingOrder()) {
             Segment segment = frame.segments().get(channel);

@@ -41,7 +41,7 @@ record TfciChecks(Link link) {
 
     private void cleanFramesAreDetected() {
         Receiver receiver = link.newReceiver();
-        for (int shape = 0; shape < link.shapes(); shape++) {
+        for (int shape = 0; shape < link.shapeCount(); shape++) {
             for (int tfci : tfcis(shape)) {
                 byte[] soft = clean(tfci, shape);
                 assertEquals(tfci, receiver.detect(soft, OFFSET, shape));

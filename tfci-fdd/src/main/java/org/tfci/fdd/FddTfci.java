@@ -24,8 +24,8 @@ public final class FddTfci {
     private static final int LENGTH = 32;
 
     private static final TfciLayout NO_FIELD = TfciLayout.of(LENGTH);
-    private static final TfciLayout TWO_PER_SLOT = TfciLayout.cyclic(LENGTH, 2 * SlotFormat.SLOTS_PER_FRAME);
-    private static final TfciLayout EIGHT_PER_SLOT = TfciLayout.cyclic(LENGTH, 8 * SlotFormat.SLOTS_PER_FRAME);
+    private static final TfciLayout TWO_PER_SLOT = TfciLayout.cyclic(LENGTH, 2 * FddSlotFormat.SLOTS_PER_FRAME);
+    private static final TfciLayout EIGHT_PER_SLOT = TfciLayout.cyclic(LENGTH, 8 * FddSlotFormat.SLOTS_PER_FRAME);
 
     private static final Map<List<Object>, SplitCode> HARD_SPLITS = new ConcurrentHashMap<>();
 
@@ -46,8 +46,8 @@ public final class FddTfci {
      *
      * @throws IllegalArgumentException if the format is for compressed frames only
      */
-    public static TfciLayout normalFrame(SlotFormat format) {
-        checkArgument(format.maxSlots() == SlotFormat.SLOTS_PER_FRAME, "%s is for compressed frames only", format);
+    public static TfciLayout normalFrame(FddSlotFormat format) {
+        checkArgument(format.maxSlots() == FddSlotFormat.SLOTS_PER_FRAME, "%s is for compressed frames only", format);
         return switch (format.tfciBits()) {
             case 0 -> NO_FIELD;
             case 2 -> TWO_PER_SLOT;
@@ -85,7 +85,7 @@ public final class FddTfci {
      * @param format for a compressed frame, the variant such as 0A or 11B
      * @throws IllegalArgumentException if the slot format rules the gap out
      */
-    public static TfciLayout layout(SlotFormat format, Gap gap) {
+    public static TfciLayout layout(FddSlotFormat format, Gap gap) {
         if (gap.slots() == 0) {
             return normalFrame(format);
         }

@@ -6,7 +6,7 @@ import java.util.function.IntFunction;
 
 /** The rows of TS 25.211's slot format tables. Variants for compressed frames are derived from the normal format. */
 final class SlotFormatRows {
-    private static final int ALL_SLOTS = SlotFormat.SLOTS_PER_FRAME;
+    private static final int ALL_SLOTS = FddSlotFormat.SLOTS_PER_FRAME;
     private static final int FEWEST_SLOTS = 8;
     private static final int CHIPS_PER_SLOT = 2560;
     private static final int CONTROL_SF = 256;
@@ -40,38 +40,38 @@ final class SlotFormatRows {
     private SlotFormatRows() {}
 
     /** In a compressed frame, the TFCI takes one pilot bit (A) or two (B). */
-    static List<SlotFormat> uplinkDpcch() {
-        List<SlotFormat> rows = new ArrayList<>();
+    static List<FddSlotFormat> uplinkDpcch() {
+        List<FddSlotFormat> rows = new ArrayList<>();
         for (int number = 0; number < DPCCH.length; number++) {
             int[] row = DPCCH[number];
-            IntFunction<SlotFormat.FieldBits> taking =
-                    taken -> new SlotFormat.FieldBits(0, 0, row[1], row[2] + taken, row[0] - taken, row[3]);
+            IntFunction<FddSlotFormat.FieldBits> taking =
+                    taken -> new FddSlotFormat.FieldBits(0, 0, row[1], row[2] + taken, row[0] - taken, row[3]);
             boolean tfci = row[2] > 0;
-            rows.add(new SlotFormat(
+            rows.add(new FddSlotFormat(
                     "" + number, CONTROL_SF, taking.apply(0), tfci ? ALL_SLOTS : FEWEST_SLOTS, ALL_SLOTS));
             if (tfci) {
-                rows.add(new SlotFormat(number + "A", CONTROL_SF, taking.apply(1), 10, 14));
-                rows.add(new SlotFormat(number + "B", CONTROL_SF, taking.apply(2), FEWEST_SLOTS, 9));
+                rows.add(new FddSlotFormat(number + "A", CONTROL_SF, taking.apply(1), 10, 14));
+                rows.add(new FddSlotFormat(number + "B", CONTROL_SF, taking.apply(2), FEWEST_SLOTS, 9));
             }
         }
         return rows;
     }
 
-    static List<SlotFormat> uplinkData(int minSpreadingFactor) {
-        List<SlotFormat> rows = new ArrayList<>();
+    static List<FddSlotFormat> uplinkData(int minSpreadingFactor) {
+        List<FddSlotFormat> rows = new ArrayList<>();
         for (int sf = 256; sf >= minSpreadingFactor; sf /= 2) {
-            rows.add(normal(rows.size(), sf, new SlotFormat.FieldBits(CHIPS_PER_SLOT / sf, 0, 0, 0, 0, 0)));
+            rows.add(normal(rows.size(), sf, new FddSlotFormat.FieldBits(CHIPS_PER_SLOT / sf, 0, 0, 0, 0, 0)));
         }
         return rows;
     }
 
-    static List<SlotFormat> prachControl() {
-        return List.of(normal(0, CONTROL_SF, new SlotFormat.FieldBits(0, 0, 0, 2, 8, 0)));
+    static List<FddSlotFormat> prachControl() {
+        return List.of(normal(0, CONTROL_SF, new FddSlotFormat.FieldBits(0, 0, 0, 2, 8, 0)));
     }
 
     /** Variant A doubles the TFCI at the cost of data 2, if any data is left. B doubles every field at half the SF. */
-    static List<SlotFormat> downlinkDpch() {
-        List<SlotFormat> rows = new ArrayList<>();
+    static List<FddSlotFormat> downlinkDpch() {
+        List<FddSlotFormat> rows = new ArrayList<>();
         for (int number = 0; number < DPCH.length; number++) {
             int sf = DPCH[number][0];
             int data1 = DPCH[number][1];
@@ -79,13 +79,13 @@ final class SlotFormatRows {
             int tfci = DPCH[number][3];
             int pilot = DPCH[number][4];
             int data2 = downlinkBits(sf) - data1 - tpc - tfci - pilot;
-            rows.add(normal(number, sf, new SlotFormat.FieldBits(data1, data2, tpc, tfci, pilot, 0)));
+            rows.add(normal(number, sf, new FddSlotFormat.FieldBits(data1, data2, tpc, tfci, pilot, 0)));
             if (data2 > tfci) {
                 rows.add(compressed(
-                        number + "A", sf, new SlotFormat.FieldBits(data1, data2 - tfci, tpc, 2 * tfci, pilot, 0)));
+                        number + "A", sf, new FddSlotFormat.FieldBits(data1, data2 - tfci, tpc, 2 * tfci, pilot, 0)));
             }
             if (sf > 4) {
-                var doubled = new SlotFormat.FieldBits(2 * data1, 2 * data2, 2 * tpc, 2 * tfci, 2 * pilot, 0);
+                var doubled = new FddSlotFormat.FieldBits(2 * data1, 2 * data2, 2 * tpc, 2 * tfci, 2 * pilot, 0);
                 rows.add(compressed(number + "B", sf / 2, doubled));
             }
         }
@@ -93,13 +93,13 @@ final class SlotFormatRows {
     }
 
     /** Each spreading factor comes without and with a pilot; those of 128 and up also without and with a TFCI. */
-    static List<SlotFormat> sccpch() {
-        List<SlotFormat> rows = new ArrayList<>();
+    static List<FddSlotFormat> sccpch() {
+        List<FddSlotFormat> rows = new ArrayList<>();
         for (int sf = 256; sf >= 4; sf /= 2) {
             for (int tfci : sf >= 128 ? List.of(0, 2) : List.of(8)) {
                 for (int pilot : List.of(0, sf >= 32 ? 8 : 16)) {
                     int data = downlinkBits(sf) - tfci - pilot;
-                    rows.add(normal(rows.size(), sf, new SlotFormat.FieldBits(data, 0, 0, tfci, pilot, 0)));
+                    rows.add(normal(rows.size(), sf, new FddSlotFormat.FieldBits(data, 0, 0, tfci, pilot, 0)));
                 }
             }
         }
@@ -111,11 +111,11 @@ final class SlotFormatRows {
         return 2 * CHIPS_PER_SLOT / spreadingFactor;
     }
 
-    private static SlotFormat normal(int number, int spreadingFactor, SlotFormat.FieldBits bits) {
-        return new SlotFormat(Integer.toString(number), spreadingFactor, bits, ALL_SLOTS, ALL_SLOTS);
+    private static FddSlotFormat normal(int number, int spreadingFactor, FddSlotFormat.FieldBits bits) {
+        return new FddSlotFormat(Integer.toString(number), spreadingFactor, bits, ALL_SLOTS, ALL_SLOTS);
     }
 
-    private static SlotFormat compressed(String name, int spreadingFactor, SlotFormat.FieldBits bits) {
-        return new SlotFormat(name, spreadingFactor, bits, FEWEST_SLOTS, ALL_SLOTS - 1);
+    private static FddSlotFormat compressed(String name, int spreadingFactor, FddSlotFormat.FieldBits bits) {
+        return new FddSlotFormat(name, spreadingFactor, bits, FEWEST_SLOTS, ALL_SLOTS - 1);
     }
 }

@@ -24,7 +24,7 @@ import org.tfci.transport.TfciSet;
 class CompressedFrameTest {
     private static final TfciCode CODE = FddTfci.code(Edition.PUBLISHED);
 
-    private static List<Gap> gaps(SlotFormat format) {
+    private static List<Gap> gaps(FddSlotFormat format) {
         return IntStream.rangeClosed(1, 7)
                 .boxed()
                 .flatMap(slots -> IntStream.rangeClosed(0, 15 - slots).mapToObj(first -> new Gap(first, slots)))
@@ -33,14 +33,14 @@ class CompressedFrameTest {
     }
 
     static Stream<Arguments> variants() {
-        return Stream.of(SlotFormatTable.UPLINK_DPCCH, SlotFormatTable.DOWNLINK_DPCH)
+        return Stream.of(FddSlotFormatTable.UPLINK_DPCCH, FddSlotFormatTable.DOWNLINK_DPCH)
                 .flatMap(table -> table.formats().stream()
                         .filter(format -> format.tfciBits() > 0 && format.maxSlots() < 15)
                         .map(format -> arguments(table, format)));
     }
 
     /** The assignments of TS 25.212 4.3.5.2, in the order written there. */
-    private static int[] literal(boolean uplink, SlotFormat format, Gap gap) {
+    private static int[] literal(boolean uplink, FddSlotFormat format, Gap gap) {
         int[] d = new int[format.tfciBits() * (15 - gap.slots())];
         Arrays.fill(d, TfciLayout.UNUSED);
         int e = format.tfciBits() * gap.firstSlot();
@@ -59,7 +59,7 @@ class CompressedFrameTest {
 
     @ParameterizedTest(name = "{0} {1}")
     @MethodSource("variants")
-    void everyGapFollowsTheRuleSendsTheWholeWordAndIsDecoded(SlotFormatTable table, SlotFormat format) {
+    void everyGapFollowsTheRuleSendsTheWholeWordAndIsDecoded(FddSlotFormatTable table, FddSlotFormat format) {
         List<TfciLayout> layouts =
                 gaps(format).stream().map(gap -> FddTfci.layout(format, gap)).toList();
         TfciDecoder decoder = CODE.newDecoder(TfciSet.first(1024), layouts);
@@ -71,7 +71,7 @@ class CompressedFrameTest {
             TfciLayout layout = layouts.get(shape);
             int[] bits =
                     IntStream.range(0, layout.places()).map(layout::codeBit).toArray();
-            assertThat(bits).as("%s", gap).isEqualTo(literal(table == SlotFormatTable.UPLINK_DPCCH, format, gap));
+            assertThat(bits).as("%s", gap).isEqualTo(literal(table == FddSlotFormatTable.UPLINK_DPCCH, format, gap));
             assertThat(Arrays.stream(bits).filter(bit -> bit >= 0).distinct().count())
                     .isEqualTo(Math.min(32, bits.length));
 
@@ -88,9 +88,9 @@ class CompressedFrameTest {
 
     @Test
     void aGapThatTheSlotFormatRulesOutIsRefusedByName() {
-        assertThatThrownBy(() -> FddTfci.layout(SlotFormatTable.UPLINK_DPCCH.format("0A"), new Gap(4, 7)))
+        assertThatThrownBy(() -> FddTfci.layout(FddSlotFormatTable.UPLINK_DPCCH.format("0A"), new Gap(4, 7)))
                 .hasMessage("slot format 0A sends 10 to 14 slots (TS 25.211), but this gap leaves 8");
-        assertThatThrownBy(() -> FddTfci.layout(SlotFormatTable.DOWNLINK_DPCH.format(11), new Gap(4, 3)))
+        assertThatThrownBy(() -> FddTfci.layout(FddSlotFormatTable.DOWNLINK_DPCH.format(11), new Gap(4, 3)))
                 .hasMessage("slot format 11 sends all 15 slots (TS 25.211), but this gap leaves 12");
         assertThatThrownBy(() -> new Gap(11, 7)).hasMessageEndingWith("7 slots from slot 11");
         assertThatThrownBy(() -> new Gap(1, Integer.MAX_VALUE)).hasMessageStartingWith("a gap lies in slots 0 to 14");

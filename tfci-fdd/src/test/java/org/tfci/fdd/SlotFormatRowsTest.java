@@ -10,11 +10,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Rows of TS 25.211's tables, one of each kind, for a checkout that lacks the whole tables. */
 class SlotFormatRowsTest {
-    private static List<String> names(List<SlotFormat> rows) {
-        return rows.stream().map(SlotFormat::name).toList();
+    private static List<String> names(List<FddSlotFormat> rows) {
+        return rows.stream().map(FddSlotFormat::name).toList();
     }
 
-    private static SlotFormat row(List<SlotFormat> rows, String name) {
+    private static FddSlotFormat row(List<FddSlotFormat> rows, String name) {
         return rows.get(names(rows).indexOf(name));
     }
 
@@ -31,7 +31,7 @@ class SlotFormatRowsTest {
     @ParameterizedTest
     @CsvSource({"0, 6, 2, 2, 0, 15, 15", "1, 8, 2, 0, 0, 8, 15", "2A, 4, 2, 3, 1, 10, 14", "5B, 3, 1, 4, 2, 8, 9"})
     void theUplinkDpcch(String name, int pilot, int tpc, int tfci, int fbi, int minSlots, int maxSlots) {
-        SlotFormat row = row(SlotFormatRows.uplinkDpcch(), name);
+        FddSlotFormat row = row(SlotFormatRows.uplinkDpcch(), name);
 
         assertThat(List.of(
                         row.pilotBits(), row.tpcBits(), row.tfciBits(), row.fbiBits(), row.minSlots(), row.maxSlots()))
@@ -41,14 +41,14 @@ class SlotFormatRowsTest {
     @Test
     void uplinkDataDoublesFromSf256() {
         assertThat(SlotFormatRows.uplinkData(4))
-                .map(SlotFormat::dataBits)
+                .map(FddSlotFormat::dataBits)
                 .containsExactly(10, 20, 40, 80, 160, 320, 640);
     }
 
     @Test
     void thePrachsControlPartIsPilotAndTfci() {
         assertThat(SlotFormatRows.prachControl())
-                .extracting(SlotFormat::pilotBits, SlotFormat::tfciBits, SlotFormat::bitsPerSlot)
+                .extracting(FddSlotFormat::pilotBits, FddSlotFormat::tfciBits, FddSlotFormat::bitsPerSlot)
                 .containsExactly(tuple(8, 2, 10));
     }
 
@@ -61,7 +61,7 @@ class SlotFormatRowsTest {
         "16A, 4, 248, 992, 8, 16, 16"
     })
     void theDownlinkDpch(String name, int sf, int data1, int data2, int tpc, int tfci, int pilot) {
-        SlotFormat row = row(SlotFormatRows.downlinkDpch(), name);
+        FddSlotFormat row = row(SlotFormatRows.downlinkDpch(), name);
 
         assertThat(List.of(
                         row.spreadingFactor(),
@@ -84,7 +84,7 @@ class SlotFormatRowsTest {
         "17, 4, 1256, 16, 8"
     })
     void theSccpch(String name, int sf, int data, int pilot, int tfci) {
-        SlotFormat row = row(SlotFormatRows.sccpch(), name);
+        FddSlotFormat row = row(SlotFormatRows.sccpch(), name);
 
         assertThat(List.of(row.spreadingFactor(), row.dataBits(), row.pilotBits(), row.tfciBits()))
                 .containsExactly(sf, data, pilot, tfci);

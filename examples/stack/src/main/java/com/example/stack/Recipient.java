@@ -18,7 +18,7 @@ final class Recipient {
         this.link = link;
         this.ledger = ledger;
         receiver = link.newReceiver();
-        ttis = new float[link.channels()][0];
+        ttis = new float[link.channelCount()][0];
     }
 
     /** Takes a frame's soft values, delivers the TTIs that end in it, and returns its TFCI. */
@@ -26,7 +26,7 @@ final class Recipient {
         int tfci = receiver.combine(cfn, tfciField, 0);
         // A real receiver despreads as the TFCI says. Here a wrong one may show as a wrong size.
         if (tfci != Receiver.NO_DECISION && link.frame(tfci).nData() == data.length) {
-            for (int channel = 0; channel < link.channels(); channel++) {
+            for (int channel = 0; channel < link.channelCount(); channel++) {
                 collect(channel, link.segment(tfci, channel), cfn, data);
             }
         }

@@ -22,7 +22,7 @@ final class Sender {
         this.mac = mac;
         scheduler = mac.new Scheduler(link);
         transmitter = link.newTransmitter();
-        ttis = new byte[link.channels()][];
+        ttis = new byte[link.channelCount()][];
     }
 
     Frame send(int cfn) {
@@ -31,7 +31,7 @@ final class Sender {
         Frame frame = new Frame(tfci, link.layout().places(), plan.nData());
         transmitter.writeTfci(tfci, frame.tfciField, 0);
 
-        for (int channel = 0; channel < link.channels(); channel++) {
+        for (int channel = 0; channel < link.channelCount(); channel++) {
             Segment segment = plan.segments().get(channel);
             int frameInTti = segment.tti().frameInTti(cfn);
             if (frameInTti == 0) {

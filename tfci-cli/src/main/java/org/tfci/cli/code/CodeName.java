@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.tfci.code.TfciLayout;
 import org.tfci.config.Split;
+import org.tfci.fdd.FddSlotFormatTable;
 import org.tfci.fdd.FddTfci;
-import org.tfci.fdd.SlotFormatTable;
 import org.tfci.physical.Edition;
 import org.tfci.physical.Gap;
 import org.tfci.tdd.TddTfci;
@@ -57,7 +57,7 @@ public enum CodeName {
         if (isTdd()) {
             return List.of(code.wholeWord());
         }
-        Stream<TfciLayout> frames = SlotFormatTable.DOWNLINK_DPCH.formats().stream()
+        Stream<TfciLayout> frames = FddSlotFormatTable.DOWNLINK_DPCH.formats().stream()
                 .filter(format -> format.tfciBits() > 0 && format.allows(Gap.NONE))
                 .map(FddTfci::normalFrame);
         return Stream.concat(Stream.of(code.wholeWord()), frames).distinct().toList();

@@ -36,7 +36,7 @@ final class GapOption {
     /** Returns the link's first shape that has the gap. */
     int shape(Link link) {
         Gap gap = gap();
-        return IntStream.range(0, link.shapes())
+        return IntStream.range(0, link.shapeCount())
                 .filter(shape -> link.gap(shape).equals(gap))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(
@@ -44,9 +44,9 @@ final class GapOption {
     }
 
     private static String others(Link link) {
-        return link.shapes() == 1
+        return link.shapeCount() == 1
                 ? ""
-                : IntStream.range(1, link.shapes())
+                : IntStream.range(1, link.shapeCount())
                         .mapToObj(link::gap)
                         .map(gap -> gap.firstSlot() + "-" + (gap.firstSlot() + gap.slots() - 1))
                         .distinct()

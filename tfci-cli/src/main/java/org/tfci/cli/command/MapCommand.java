@@ -15,9 +15,9 @@ import org.tfci.cli.report.BurstMapReport;
 import org.tfci.cli.report.MapReport;
 import org.tfci.cli.report.Report;
 import org.tfci.cli.source.Source;
+import org.tfci.fdd.FddSlotFormat;
+import org.tfci.fdd.FddSlotFormatTable;
 import org.tfci.fdd.FddTfci;
-import org.tfci.fdd.SlotFormat;
-import org.tfci.fdd.SlotFormatTable;
 import org.tfci.physical.Edition;
 import org.tfci.physical.FddDownlink;
 import org.tfci.physical.Role;
@@ -90,18 +90,18 @@ public final class MapCommand implements Callable<Integer> {
     }
 
     private MapReport ofSlotFormat(String name, TfciText tfci) {
-        SlotFormatTable table = switch (link.name.role()) {
-            case UPLINK -> SlotFormatTable.UPLINK_DPCCH;
-            case DOWNLINK -> SlotFormatTable.DOWNLINK_DPCH;
-            case PRACH -> SlotFormatTable.PRACH_CONTROL;
-            case SCCPCH -> SlotFormatTable.SCCPCH;
+        FddSlotFormatTable table = switch (link.name.role()) {
+            case UPLINK -> FddSlotFormatTable.UPLINK_DPCCH;
+            case DOWNLINK -> FddSlotFormatTable.DOWNLINK_DPCH;
+            case PRACH -> FddSlotFormatTable.PRACH_CONTROL;
+            case SCCPCH -> FddSlotFormatTable.SCCPCH;
         };
         checkArgument(code == null || !code.isTdd(), "--slot-format is for FDD; to map a TDD code, give a SOURCE");
         checkArgument(!link.name.dsch(), "with --slot-format, a split TFCI is --link downlink with a split --code");
         checkArgument(
                 code == null || code == CodeName.FDD || link.name.role() == Role.DOWNLINK,
                 "only the downlink splits its TFCI");
-        SlotFormat format = table.format(name);
+        FddSlotFormat format = table.format(name);
         checkArgument(format.tfciBits() > 0, "%s has no TFCI field", format);
         TextCode chosen = Objects.requireNonNullElse(code, CodeName.FDD)
                 .code(Objects.requireNonNullElse(edition, Edition.PUBLISHED));

@@ -108,7 +108,7 @@ public final class RunCommand implements Callable<Integer> {
         });
         reports.print(console, json.wanted, RunReport.LEGEND + (blind.isEmpty() ? "" : "\n" + BlindRunReport.LEGEND));
         blind.stream()
-                .filter(name -> requireNonNull(links.get(name)).shapes() > 1)
+                .filter(name -> requireNonNull(links.get(name)).shapeCount() > 1)
                 .forEach(name -> console.warn(name + ": sent without its gaps, which change no downlink pattern"));
         return Console.SUCCESS;
     }

@@ -23,7 +23,7 @@ import org.tfci.cli.simulation.Air;
 import org.tfci.cli.simulation.Curve;
 import org.tfci.cli.simulation.Experiment;
 import org.tfci.cli.simulation.Levels;
-import org.tfci.fdd.SlotFormat;
+import org.tfci.fdd.FddSlotFormat;
 import org.tfci.physical.Edition;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -143,7 +143,7 @@ public final class SimulateCommand implements Callable<Integer> {
                 slots);
         int usualSlots = name.isTdd()
                 ? IntMath.divide(places, length, RoundingMode.CEILING)
-                : Math.min(places, SlotFormat.SLOTS_PER_FRAME);
+                : Math.min(places, FddSlotFormat.SLOTS_PER_FRAME);
         return new Experiment(
                 code,
                 candidates.of(code),

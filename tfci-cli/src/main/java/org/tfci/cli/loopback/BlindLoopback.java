@@ -50,7 +50,7 @@ public final class BlindLoopback {
     public BlindLoopback(Link link, BlindDetection detection, @Nullable Double ebN0Db, long seed) {
         this.link = link;
         detector = detection.newDetector(link);
-        decodedChannels = IntStream.range(0, link.channels())
+        decodedChannels = IntStream.range(0, link.channelCount())
                 .filter(channel -> detection.method(channel).decodes())
                 .toArray();
         tallies = link.cctrch().transport().tfcis().stream()
@@ -68,7 +68,7 @@ public final class BlindLoopback {
         random = new Random(seed);
         air = new NoisyChannel(this.ebN0Db - spreadDb, random);
 
-        tfis = new int[link.channels()];
+        tfis = new int[link.channelCount()];
         blocks = new byte[most(segment -> segment.codedSize().concatenatedBits())];
         decoded = new byte[blocks.length];
         coded = new byte[most(Segment::bitsIn)];

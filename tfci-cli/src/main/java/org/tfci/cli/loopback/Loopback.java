@@ -73,8 +73,10 @@ public final class Loopback {
         bursts = link.extension(Modulator.class)
                 .map(modulator -> new BurstChannel(modulator, air, link.layout().places()))
                 .orElse(null);
-        int longest =
-                IntStream.range(0, link.shapes()).map(this::longestBlock).max().orElseThrow();
+        int longest = IntStream.range(0, link.shapeCount())
+                .map(this::longestBlock)
+                .max()
+                .orElseThrow();
         coded = new byte[longest];
         sent = new byte[longest];
         received = new float[longest];
@@ -148,7 +150,7 @@ public final class Loopback {
         if (detected != tfci) {
             return; // The receiver would cut the frame up wrongly, so all its data is lost.
         }
-        for (int channel = 0; channel < link.channels(); channel++) {
+        for (int channel = 0; channel < link.channelCount(); channel++) {
             Segment segment = link.segment(detected, channel, shape);
             int frameInTti = segment.tti().frameInTti(cfn);
             if (segment.stage() == Segment.Stage.FRAME || frameInTti == 0) {

@@ -11,7 +11,7 @@ import org.tfci.burst.Burst;
 import org.tfci.burst.BurstField;
 import org.tfci.cli.frame.BurstRun;
 import org.tfci.cli.frame.SentFrame;
-import org.tfci.fdd.SlotFormat;
+import org.tfci.fdd.FddSlotFormat;
 import org.tfci.physical.SlotField;
 import org.tfci.physical.SlotStructure;
 import org.tfci.plan.FramePlan;
@@ -49,7 +49,7 @@ public final class FramePicture {
                 + structure.slotFormat(sent.shape()) + ", with the number of bits in each field"
                 + (sent.places() > 0 ? ". The TFCI bits are repeated on the right." : "."));
         int place = 0;
-        for (int slot = 0; slot < SlotFormat.SLOTS_PER_FRAME; slot++) {
+        for (int slot = 0; slot < FddSlotFormat.SLOTS_PER_FRAME; slot++) {
             List<Stretch> stretches = new ArrayList<>();
             if (sent.gap().contains(slot)) {
                 stretches.add(Stretch.field(Paint.GAP, 1, "Gap"));

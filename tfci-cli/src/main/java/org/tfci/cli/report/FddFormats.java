@@ -3,9 +3,9 @@ package org.tfci.cli.report;
 import com.google.common.base.Splitter;
 import java.util.Arrays;
 import org.tfci.cli.console.Table;
+import org.tfci.fdd.FddSlotFormat;
+import org.tfci.fdd.FddSlotFormatTable;
 import org.tfci.fdd.FddTfci;
-import org.tfci.fdd.SlotFormat;
-import org.tfci.fdd.SlotFormatTable;
 import org.tfci.physical.Gap;
 import org.tfci.transport.Tti;
 
@@ -15,18 +15,18 @@ final class FddFormats {
 
     private FddFormats() {}
 
-    static Table table(SlotFormatTable formats, String columns) {
+    static Table table(FddSlotFormatTable formats, String columns) {
         return addRows(new Table().row().cells("slot_format").cells(COLUMNS.splitToStream(columns)), formats, columns);
     }
 
     static Table prach(String columns) {
         Table table = new Table().row().cells("part", "slot_format").cells(COLUMNS.splitToStream(columns));
-        addRows(table, SlotFormatTable.PRACH_DATA, columns, "data");
-        return addRows(table, SlotFormatTable.PRACH_CONTROL, columns, "control");
+        addRows(table, FddSlotFormatTable.PRACH_DATA, columns, "data");
+        return addRows(table, FddSlotFormatTable.PRACH_CONTROL, columns, "control");
     }
 
-    private static Table addRows(Table table, SlotFormatTable formats, String columns, String... part) {
-        for (SlotFormat format : formats.formats()) {
+    private static Table addRows(Table table, FddSlotFormatTable formats, String columns, String... part) {
+        for (FddSlotFormat format : formats.formats()) {
             table.row()
                     .cells(Arrays.stream(part))
                     .cells(format.name())
@@ -35,8 +35,8 @@ final class FddFormats {
         return table;
     }
 
-    private static int cell(String column, SlotFormat format) {
-        int perFrame = SlotFormat.SLOTS_PER_FRAME * format.bitsPerSlot();
+    private static int cell(String column, FddSlotFormat format) {
+        int perFrame = FddSlotFormat.SLOTS_PER_FRAME * format.bitsPerSlot();
         return switch (column) {
             case "bit_rate_kbps" -> perFrame / Tti.MS_10.millis();
             case "sf" -> format.spreadingFactor();
@@ -53,7 +53,7 @@ final class FddFormats {
             case "max_slots" -> format.maxSlots();
             case "tfci_dtx_if_unused" -> format.tfciDtxIfUnused() ? 1 : 0;
             case "tfci_bits_sent" ->
-                FddTfci.layout(format, new Gap(0, SlotFormat.SLOTS_PER_FRAME - format.maxSlots()))
+                FddTfci.layout(format, new Gap(0, FddSlotFormat.SLOTS_PER_FRAME - format.maxSlots()))
                         .sentBits();
             default -> throw new AssertionError(column);
         };

@@ -2,7 +2,7 @@ package org.tfci.cli.report;
 
 import com.google.common.base.Ascii;
 import org.tfci.cli.console.Table;
-import org.tfci.fdd.SlotFormatTable;
+import org.tfci.fdd.FddSlotFormatTable;
 import org.tfci.tdd.TddSlotFormatTable;
 
 /** The values of {@code tfci formats TABLE}. */
@@ -23,18 +23,19 @@ public enum FormatTable {
         return switch (this) {
             case FDD_UL ->
                 FddFormats.table(
-                        SlotFormatTable.UPLINK_DPCCH,
+                        FddSlotFormatTable.UPLINK_DPCCH,
                         "sf bits_per_slot n_pilot n_tpc n_tfci n_fbi min_slots max_slots");
             case FDD_UL_DATA ->
-                FddFormats.table(SlotFormatTable.UPLINK_DPDCH, "bit_rate_kbps sf bits_per_frame bits_per_slot n_data");
+                FddFormats.table(
+                        FddSlotFormatTable.UPLINK_DPDCH, "bit_rate_kbps sf bits_per_frame bits_per_slot n_data");
             case FDD_DL ->
                 FddFormats.table(
-                        SlotFormatTable.DOWNLINK_DPCH,
+                        FddSlotFormatTable.DOWNLINK_DPCH,
                         "bit_rate_kbps sf bits_per_slot n_data1 n_data2 n_tpc n_tfci n_pilot min_slots max_slots"
                                 + " tfci_dtx_if_unused tfci_bits_sent");
             case FDD_SCCPCH ->
                 FddFormats.table(
-                        SlotFormatTable.SCCPCH,
+                        FddSlotFormatTable.SCCPCH,
                         "bit_rate_kbps sf bits_per_frame bits_per_slot n_data n_pilot n_tfci tfci_dtx_if_unused");
             case FDD_PRACH -> FddFormats.prach("bit_rate_kbps sf bits_per_frame bits_per_slot n_data n_pilot n_tfci");
             case TDD384_DL -> TddFormats.highChipRate(TddSlotFormatTable.DOWNLINK_384);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.tfci.cli.code.TfciText;
-import org.tfci.fdd.SlotFormat;
+import org.tfci.fdd.FddSlotFormat;
 import org.tfci.physical.Gap;
 import org.tfci.physical.TfciPower;
 import tools.jackson.databind.node.ObjectNode;
@@ -27,7 +27,7 @@ public final class MapReport implements Report {
         this.power = power;
         int perSlot = bits.length / gap.sentSlots();
         int place = 0;
-        for (int slot = 0; slot < SlotFormat.SLOTS_PER_FRAME; slot++) {
+        for (int slot = 0; slot < FddSlotFormat.SLOTS_PER_FRAME; slot++) {
             if (gap.contains(slot)) {
                 slots.add("-");
             } else {

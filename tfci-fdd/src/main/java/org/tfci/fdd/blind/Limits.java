@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.tfci.blind.BlindDetection.Method;
 import org.tfci.config.Cctrch;
-import org.tfci.fdd.SlotFormat;
-import org.tfci.fdd.SlotFormatTable;
+import org.tfci.fdd.FddSlotFormat;
+import org.tfci.fdd.FddSlotFormatTable;
 import org.tfci.fdd.channelcoding.ConvolutionalCode;
 import org.tfci.field.Problem;
 import org.tfci.physical.FddDownlink;
@@ -62,9 +62,10 @@ final class Limits {
     }
 
     private void checkWork(FddDownlink downlink, int combinations, List<Usage> explicit) {
-        SlotFormatTable table = downlink.role() == Role.SCCPCH ? SlotFormatTable.SCCPCH : SlotFormatTable.DOWNLINK_DPCH;
+        FddSlotFormatTable table =
+                downlink.role() == Role.SCCPCH ? FddSlotFormatTable.SCCPCH : FddSlotFormatTable.DOWNLINK_DPCH;
         int slotBits = table.format(downlink.slotFormat()).dataBits();
-        int frameBits = downlink.codes() * SlotFormat.SLOTS_PER_FRAME * slotBits;
+        int frameBits = downlink.codes() * FddSlotFormat.SLOTS_PER_FRAME * slotBits;
         int formats = explicit.stream()
                 .mapToInt(usage -> usage.channel().formats().size())
                 .sum();

@@ -31,11 +31,11 @@ final class LinkDetector implements BlindDetector {
     LinkDetector(Link link, Methods methods) {
         this.link = link;
         this.methods = methods;
-        detectors = new ChannelDetector[link.channels()];
-        guided = new int[link.channels()][0];
-        anyTfis = new int[link.channels()];
+        detectors = new ChannelDetector[link.channelCount()];
+        guided = new int[link.channelCount()][0];
+        anyTfis = new int[link.channelCount()];
         int[] tfcis = link.cctrch().transport().tfcis().stream().toArray();
-        for (int channel = 0; channel < link.channels(); channel++) {
+        for (int channel = 0; channel < link.channelCount(); channel++) {
             anyTfis[channel] = link.segment(tfcis[0], channel).tfi().value();
             if (methods.method(channel).decodes()) {
                 detectors[channel] = new ChannelDetector(methods.method(channel), formats(tfcis, channel));

@@ -8,9 +8,9 @@ import org.tfci.code.TfciCode;
 import org.tfci.code.TfciLayout;
 import org.tfci.config.Cctrch;
 import org.tfci.config.Split;
+import org.tfci.fdd.FddSlotFormat;
+import org.tfci.fdd.FddSlotFormatTable;
 import org.tfci.fdd.FddTfci;
-import org.tfci.fdd.SlotFormat;
-import org.tfci.fdd.SlotFormatTable;
 import org.tfci.field.ConfigurationException;
 import org.tfci.physical.Edition;
 import org.tfci.physical.FddDownlink;
@@ -29,7 +29,7 @@ final class DownlinkLayer extends FddLayer {
     DownlinkLayer(FddDownlink config, Cctrch cctrch) {
         super(cctrch, shape -> format(config, shape));
         this.config = config;
-        SlotFormat format = format(config, Shape.NORMAL);
+        FddSlotFormat format = format(config, Shape.NORMAL);
         boolean hasField = format.tfciBits() > 0;
         tfciPresent = config.tfciPresent().orElse(hasField);
         if (tfciPresent != hasField && !format.tfciDtxIfUnused()) {
@@ -53,8 +53,9 @@ final class DownlinkLayer extends FddLayer {
     }
 
     /** A compressed frame has variant B if it halves the spreading factor, and otherwise A (TS 25.211 5.3.2). */
-    private static SlotFormat format(FddDownlink config, Shape shape) {
-        SlotFormatTable table = config.role() == Role.SCCPCH ? SlotFormatTable.SCCPCH : SlotFormatTable.DOWNLINK_DPCH;
+    private static FddSlotFormat format(FddDownlink config, Shape shape) {
+        FddSlotFormatTable table =
+                config.role() == Role.SCCPCH ? FddSlotFormatTable.SCCPCH : FddSlotFormatTable.DOWNLINK_DPCH;
         if (shape.isNormal()) {
             return table.format(config.slotFormat());
         }
@@ -75,9 +76,9 @@ final class DownlinkLayer extends FddLayer {
     /** The patterns are always the normal frame's. At half the spreading factor, the same data takes 7.5 slots. */
     @Override
     public Capacity capacity(int shape) {
-        Allocation normal = allocation(format(config, Shape.NORMAL), SlotFormat.SLOTS_PER_FRAME);
+        Allocation normal = allocation(format(config, Shape.NORMAL), FddSlotFormat.SLOTS_PER_FRAME);
         Capacity capacity = Capacity.padded(normal, config.positions());
-        SlotFormat format = slotFormat(shape);
+        FddSlotFormat format = slotFormat(shape);
         return capacity.sentAs(Map.of(
                 normal,
                 shape(shape).halvesSpreadingFactor()
@@ -85,12 +86,12 @@ final class DownlinkLayer extends FddLayer {
                         : allocation(format, gap(shape).sentSlots())));
     }
 
-    private Allocation allocation(SlotFormat format, int slots) {
+    private Allocation allocation(FddSlotFormat format, int slots) {
         return Allocation.of(config.codes() * slots * format.dataBits(), format.spreadingFactor(), config.codes());
     }
 
     @Override
-    SlotFormat slotFormat(int shape) {
+    FddSlotFormat slotFormat(int shape) {
         return format(config, shape(shape));
     }
 

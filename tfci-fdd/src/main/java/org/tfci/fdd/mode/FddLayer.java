@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.tfci.blind.BlindDetection;
 import org.tfci.config.Cctrch;
-import org.tfci.fdd.SlotFormat;
+import org.tfci.fdd.FddSlotFormat;
 import org.tfci.fdd.blind.FddBlindDetection;
 import org.tfci.field.Problem;
 import org.tfci.physical.Gap;
@@ -28,7 +28,7 @@ abstract class FddLayer implements PhysicalLayer {
     }
 
     /** Returns the slot format of a frame; in the uplink, that of its control part. */
-    abstract SlotFormat slotFormat(int shape);
+    abstract FddSlotFormat slotFormat(int shape);
 
     /** Returns blind detection, if the link sends no TFCI. */
     private Optional<FddBlindDetection> blindDetection() {
@@ -52,7 +52,7 @@ abstract class FddLayer implements PhysicalLayer {
     }
 
     @Override
-    public final int shapes() {
+    public final int shapeCount() {
         return gaps.shapes().size();
     }
 

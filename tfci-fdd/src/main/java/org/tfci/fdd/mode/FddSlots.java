@@ -3,13 +3,13 @@ package org.tfci.fdd.mode;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.tfci.fdd.SlotFormat;
+import org.tfci.fdd.FddSlotFormat;
 import org.tfci.physical.Role;
 import org.tfci.physical.SlotField;
 import org.tfci.physical.SlotStructure;
 
 /** The order of the fields in a slot (TS 25.211 5.2.1, 5.2.2.1.3, 5.3.2 and 5.3.3.4). */
-record FddSlots(Role role, IntFunction<SlotFormat> formatOfShape) implements SlotStructure {
+record FddSlots(Role role, IntFunction<FddSlotFormat> formatOfShape) implements SlotStructure {
     @Override
     public String slotFormat(int shape) {
         return formatOfShape.apply(shape).name();
@@ -17,7 +17,7 @@ record FddSlots(Role role, IntFunction<SlotFormat> formatOfShape) implements Slo
 
     @Override
     public List<SlotField> fields(int shape) {
-        SlotFormat format = formatOfShape.apply(shape);
+        FddSlotFormat format = formatOfShape.apply(shape);
         SlotField data1 = new SlotField(SlotField.Kind.DATA, format.data1Bits());
         SlotField data2 = new SlotField(SlotField.Kind.DATA, format.data2Bits());
         SlotField tfci = new SlotField(SlotField.Kind.TFCI, format.tfciBits());

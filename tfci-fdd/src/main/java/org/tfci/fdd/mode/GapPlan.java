@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.tfci.config.Cctrch;
-import org.tfci.fdd.SlotFormat;
+import org.tfci.fdd.FddSlotFormat;
 import org.tfci.field.ConfigurationException;
 import org.tfci.physical.Gap;
 import org.tfci.physical.GapPattern;
@@ -13,7 +13,7 @@ import org.tfci.physical.GapSchedule;
 
 /** The shapes that one direction's active gap patterns bring, and the frames that have them (TS 25.215 6.1.1.2). */
 final class GapPlan {
-    private static final int SLOTS = SlotFormat.SLOTS_PER_FRAME;
+    private static final int SLOTS = FddSlotFormat.SLOTS_PER_FRAME;
     private static final int CFN_COUNT = 256;
 
     private final List<Shape> shapes = new ArrayList<>(List.of(Shape.NORMAL));

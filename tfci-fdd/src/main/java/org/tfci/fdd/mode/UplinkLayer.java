@@ -8,9 +8,9 @@ import java.util.Optional;
 import org.tfci.code.TfciCode;
 import org.tfci.code.TfciLayout;
 import org.tfci.config.Cctrch;
+import org.tfci.fdd.FddSlotFormat;
+import org.tfci.fdd.FddSlotFormatTable;
 import org.tfci.fdd.FddTfci;
-import org.tfci.fdd.SlotFormat;
-import org.tfci.fdd.SlotFormatTable;
 import org.tfci.field.Problem;
 import org.tfci.physical.FddUplink;
 import org.tfci.physical.Gap;
@@ -25,16 +25,17 @@ import org.tfci.transport.Tti;
 final class UplinkLayer extends FddLayer {
     private final FddUplink config;
     private final List<TransportChannel> channels;
-    private final SlotFormat control;
-    private final SlotFormatTable data;
+    private final FddSlotFormat control;
+    private final FddSlotFormatTable data;
 
     UplinkLayer(FddUplink config, Cctrch cctrch) {
         super(cctrch, shape -> {}); // Variants A and B cover every gap.
         this.config = config;
         channels = cctrch.transport().channels();
         boolean prach = config.role() == Role.PRACH;
-        control = (prach ? SlotFormatTable.PRACH_CONTROL : SlotFormatTable.UPLINK_DPCCH).format(config.slotFormat());
-        data = prach ? SlotFormatTable.PRACH_DATA : SlotFormatTable.UPLINK_DPDCH;
+        control = (prach ? FddSlotFormatTable.PRACH_CONTROL : FddSlotFormatTable.UPLINK_DPCCH)
+                .format(config.slotFormat());
+        data = prach ? FddSlotFormatTable.PRACH_DATA : FddSlotFormatTable.UPLINK_DPDCH;
     }
 
     /** With SF/2 a frame chooses as usual, and then has twice the bits in each slot that it sends (TS 25.212 4.2.7.1.2). */
@@ -44,14 +45,14 @@ final class UplinkLayer extends FddLayer {
         if (!shape(shape).halvesSpreadingFactor()) {
             return Capacity.fewestCodes(offers(slots), config.puncturingLimit());
         }
-        List<Allocation> offers = offers(SlotFormat.SLOTS_PER_FRAME);
+        List<Allocation> offers = offers(FddSlotFormat.SLOTS_PER_FRAME);
         Map<Allocation, Allocation> halved = new HashMap<>();
         for (Allocation offer : offers) {
             if (offer.spreadingFactor() > 4) {
                 halved.put(
                         offer,
                         Allocation.of(
-                                2 * offer.nData() * slots / SlotFormat.SLOTS_PER_FRAME,
+                                2 * offer.nData() * slots / FddSlotFormat.SLOTS_PER_FRAME,
                                 offer.spreadingFactor() / 2,
                                 1));
             }
@@ -62,7 +63,7 @@ final class UplinkLayer extends FddLayer {
     /** SET0 of TS 25.212 4.2.7.1.1: one code at each spreading factor allowed, and then more codes at SF 4. */
     private List<Allocation> offers(int slots) {
         List<Allocation> offers = new ArrayList<>();
-        for (SlotFormat format : data.formats()) {
+        for (FddSlotFormat format : data.formats()) {
             int sf = format.spreadingFactor();
             if (sf >= config.minSpreadingFactor()) {
                 for (int codes = 1; codes <= (sf == 4 ? config.maxCodes() : 1); codes++) {
@@ -75,10 +76,11 @@ final class UplinkLayer extends FddLayer {
 
     /** A compressed frame has the variant that suits its number of slots. A format without a TFCI suits all. */
     @Override
-    SlotFormat slotFormat(int shape) {
+    FddSlotFormat slotFormat(int shape) {
         Gap gap = gap(shape);
-        SlotFormat format = control.allows(gap) ? control : SlotFormatTable.UPLINK_DPCCH.format(control.name() + "A");
-        return format.allows(gap) ? format : SlotFormatTable.UPLINK_DPCCH.format(control.name() + "B");
+        FddSlotFormat format =
+                control.allows(gap) ? control : FddSlotFormatTable.UPLINK_DPCCH.format(control.name() + "A");
+        return format.allows(gap) ? format : FddSlotFormatTable.UPLINK_DPCCH.format(control.name() + "B");
     }
 
     @Override

@@ -3,7 +3,7 @@ package org.tfci.fdd.ssdt;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
-import org.tfci.fdd.SlotFormat;
+import org.tfci.fdd.FddSlotFormat;
 import org.tfci.physical.Gap;
 
 /**
@@ -74,7 +74,7 @@ public final class SsdtCell {
      * uplink slot j. For a frame's last word that is slot 2 of the next frame; for the others it is in the same frame.
      */
     public int effectiveSlot(int word) {
-        return (code.lastSlot(word) + DELAY_SLOTS) % SlotFormat.SLOTS_PER_FRAME;
+        return (code.lastSlot(word) + DELAY_SLOTS) % FddSlotFormat.SLOTS_PER_FRAME;
     }
 
     /** Returns whether the cell sends its DPDCH in that state. It always sends its DPCCH. */

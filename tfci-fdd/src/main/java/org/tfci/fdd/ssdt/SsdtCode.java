@@ -2,13 +2,13 @@ package org.tfci.fdd.ssdt;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
-import static org.tfci.fdd.SlotFormat.SLOTS_PER_FRAME;
+import static org.tfci.fdd.FddSlotFormat.SLOTS_PER_FRAME;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tfci.code.Bits;
 import org.tfci.code.TfciDecoder;
-import org.tfci.fdd.SlotFormat;
+import org.tfci.fdd.FddSlotFormat;
 import org.tfci.physical.Gap;
 
 /**
@@ -60,7 +60,7 @@ public final class SsdtCode {
      * Returns a code.
      *
      * @param sBits the width of the S field, 1 or 2 bits a slot
-     * @param fbiBits the slot format's {@link SlotFormat#fbiBits()}. Bits beyond the S field are never read or written
+     * @param fbiBits the slot format's {@link FddSlotFormat#fbiBits()}. Bits beyond the S field are never read or written
      */
     public static SsdtCode of(Length length, int sBits, int fbiBits) {
         checkArgument(sBits == 1 || sBits == 2, "The S field has 1 or 2 bits (TS 25.211 5.2.1), not %s", sBits);

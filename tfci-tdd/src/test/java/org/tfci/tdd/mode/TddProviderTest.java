@@ -121,7 +121,7 @@ class TddProviderTest {
         Cctrch cctrch = Cctrch.of(physical(Role.UPLINK, 8).build(), Samples.reference());
 
         assertThat(provider.open(cctrch.withGapPatterns(List.of(pattern.build())))
-                        .shapes())
+                        .shapeCount())
                 .isEqualTo(1);
         assertThatThrownBy(() -> provider.open(
                         cctrch.withGapPatterns(List.of(pattern.active(true).build()))))

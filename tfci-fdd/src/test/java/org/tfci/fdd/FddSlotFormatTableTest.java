@@ -12,20 +12,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tfci.testing.Shared;
 
-class SlotFormatTableTest {
-    private static final ImmutableMap<String, ToIntFunction<SlotFormat>> COLUMNS =
-            ImmutableMap.<String, ToIntFunction<SlotFormat>>builder()
-                    .put("sf", SlotFormat::spreadingFactor)
-                    .put("bits_per_slot", SlotFormat::bitsPerSlot)
-                    .put("n_data", SlotFormat::dataBits)
-                    .put("n_data1", SlotFormat::data1Bits)
-                    .put("n_data2", SlotFormat::data2Bits)
-                    .put("n_tpc", SlotFormat::tpcBits)
-                    .put("n_tfci", SlotFormat::tfciBits)
-                    .put("n_pilot", SlotFormat::pilotBits)
-                    .put("n_fbi", SlotFormat::fbiBits)
-                    .put("min_slots", SlotFormat::minSlots)
-                    .put("max_slots", SlotFormat::maxSlots)
+class FddSlotFormatTableTest {
+    private static final ImmutableMap<String, ToIntFunction<FddSlotFormat>> COLUMNS =
+            ImmutableMap.<String, ToIntFunction<FddSlotFormat>>builder()
+                    .put("sf", FddSlotFormat::spreadingFactor)
+                    .put("bits_per_slot", FddSlotFormat::bitsPerSlot)
+                    .put("n_data", FddSlotFormat::dataBits)
+                    .put("n_data1", FddSlotFormat::data1Bits)
+                    .put("n_data2", FddSlotFormat::data2Bits)
+                    .put("n_tpc", FddSlotFormat::tpcBits)
+                    .put("n_tfci", FddSlotFormat::tfciBits)
+                    .put("n_pilot", FddSlotFormat::pilotBits)
+                    .put("n_fbi", FddSlotFormat::fbiBits)
+                    .put("min_slots", FddSlotFormat::minSlots)
+                    .put("max_slots", FddSlotFormat::maxSlots)
                     .put("tfci_dtx_if_unused", format -> format.tfciDtxIfUnused() ? 1 : 0)
                     .buildOrThrow();
 
@@ -38,12 +38,12 @@ class SlotFormatTableTest {
         "PRACH_DATA, prach, data",
         "PRACH_CONTROL, prach, control"
     })
-    void everyCellIsTheStandards(SlotFormatTable table, String file, String part) {
+    void everyCellIsTheStandards(FddSlotFormatTable table, String file, String part) {
         List<Shared.Row> rows = Shared.csv("fdd/" + file + "_slot_formats.csv").stream()
                 .filter(row -> part == null || row.text("part").equals(part))
                 .toList();
 
-        assertThat(table.formats().stream().map(SlotFormat::name))
+        assertThat(table.formats().stream().map(FddSlotFormat::name))
                 .containsExactlyElementsOf(Lists.transform(rows, row -> row.text("slot_format")));
         for (Shared.Row row : rows) {
             COLUMNS.forEach((column, cell) -> {
@@ -59,7 +59,7 @@ class SlotFormatTableTest {
     @ParameterizedTest
     @ValueSource(strings = {"1A", "16B", "17"})
     void someDownlinkFormatsDoNotExist(String name) {
-        assertThatThrownBy(() -> SlotFormatTable.DOWNLINK_DPCH.format(name))
+        assertThatThrownBy(() -> FddSlotFormatTable.DOWNLINK_DPCH.format(name))
                 .hasMessageStartingWith(
                         "TS 25.211 has no slot format " + name + " for DOWNLINK_DPCH, only 0 0A 0B 1 1B");
     }

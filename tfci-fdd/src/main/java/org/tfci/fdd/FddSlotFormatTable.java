@@ -7,7 +7,7 @@ import com.google.common.collect.ImmutableList;
 import java.util.List;
 
 /** The slot formats of TS 25.211, one table for each physical channel. */
-public enum SlotFormatTable {
+public enum FddSlotFormatTable {
     /** The uplink DPCCH (5.2.1): pilot, TFCI, FBI, TPC. Formats 4 and 5 are those of Release 99, with two FBI bits. */
     UPLINK_DPCCH(SlotFormatRows.uplinkDpcch()),
     /** The uplink DPDCH (5.2.1): data only. */
@@ -22,19 +22,19 @@ public enum SlotFormatTable {
     SCCPCH(SlotFormatRows.sccpch());
 
     @SuppressWarnings("ImmutableEnumChecker") // A slot format is immutable.
-    private final ImmutableList<SlotFormat> formats;
+    private final ImmutableList<FddSlotFormat> formats;
 
-    SlotFormatTable(List<SlotFormat> formats) {
+    FddSlotFormatTable(List<FddSlotFormat> formats) {
         this.formats = ImmutableList.copyOf(formats);
     }
 
     /** Returns the rows in the standard's order. */
-    public List<SlotFormat> formats() {
+    public List<FddSlotFormat> formats() {
         return formats;
     }
 
     /** Returns the format of a normal frame with this number. */
-    public SlotFormat format(int number) {
+    public FddSlotFormat format(int number) {
         return format(Integer.toString(number));
     }
 
@@ -43,11 +43,11 @@ public enum SlotFormatTable {
      *
      * @throws IllegalArgumentException if the table has none
      */
-    public SlotFormat format(String name) {
+    public FddSlotFormat format(String name) {
         return formats.stream()
                 .filter(format -> Ascii.equalsIgnoreCase(format.name(), name))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("TS 25.211 has no slot format " + name + " for " + this
-                        + ", only " + formats.stream().map(SlotFormat::name).collect(joining(" "))));
+                        + ", only " + formats.stream().map(FddSlotFormat::name).collect(joining(" "))));
     }
 }

@@ -3,10 +3,10 @@ package org.tfci.fdd;
 import org.tfci.physical.Gap;
 
 /**
- * One row of a {@link SlotFormatTable}: the bits of each field in one slot (TS 25.211). A field that the channel lacks
+ * One row of a {@link FddSlotFormatTable}: the bits of each field in one slot (TS 25.211). A field that the channel lacks
  * has 0. Immutable.
  */
-public final class SlotFormat {
+public final class FddSlotFormat {
     /** The slots of a 10 ms radio frame. */
     public static final int SLOTS_PER_FRAME = 15;
 
@@ -16,7 +16,7 @@ public final class SlotFormat {
     private final int minSlots;
     private final int maxSlots;
 
-    SlotFormat(String name, int spreadingFactor, FieldBits bits, int minSlots, int maxSlots) {
+    FddSlotFormat(String name, int spreadingFactor, FieldBits bits, int minSlots, int maxSlots) {
         this.name = name;
         this.spreadingFactor = spreadingFactor;
         this.bits = bits;
