@@ -77,7 +77,7 @@ public class Detection extends Timed {
     }
 
     /** Returns a downlink of five whole timeslots, of which the first carries the TFCI. */
-    private static PhysicalConfig tdd(int codeLength) {
+    static PhysicalConfig tdd(int codeLength) {
         TddPhysical.Builder physical = TddPhysical.builder(Mode.TDD_128, Role.DOWNLINK, codeLength)
                 .modulation(codeLength % 3 == 0 ? Modulation.PSK8 : Modulation.QPSK);
         for (int number = 2; number <= 6; number++) {

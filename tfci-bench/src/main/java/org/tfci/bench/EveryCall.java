@@ -17,6 +17,7 @@ import org.tfci.link.Selector;
 import org.tfci.link.Transmitter;
 import org.tfci.plan.Segment;
 import org.tfci.tdd.Constellation;
+import org.tfci.transport.TfciSet;
 
 /** The per-frame calls of a sender and a receiver, on an FDD link and a TDD link. Run it with {@code -prof gc}. */
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters, and then calls setUp.
@@ -42,8 +43,8 @@ public class EveryCall extends Timed {
         followers = Stream.of(
                         Providers.load().open(Cctrch.of(Bearers.uplink(0), Bearers.voice(0))),
                         Providers.load().open(Cctrch.of(Bearers.uplink(3), Bearers.data(0))),
-                        Detection.open("1024"),
-                        Detection.open("tdd48"))
+                        Detection.open("100"),
+                        Links.open(Detection.tdd(48), TfciSet.first(100)))
                 .map(link -> new LinkSchedule(link, 0).follow(Tools::of))
                 .toList();
         followers.forEach(follower -> follower.at(0).receiver.warmUp());

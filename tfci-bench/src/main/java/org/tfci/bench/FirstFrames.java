@@ -28,6 +28,7 @@ public final class FirstFrames {
                                 Path.of(System.getProperty("java.home"), "bin", "java")
                                         .toString(),
                                 "--add-modules=jdk.incubator.vector",
+                                "-XX:PerMethodRecompilationCutoff=-1",
                                 "-Dslf4j.internal.verbosity=ERROR",
                                 "-Dorg.tfci.kernel=" + kernel,
                                 "-cp",

@@ -7,6 +7,7 @@ import java.util.function.DoubleSupplier;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
@@ -21,6 +22,9 @@ import org.openjdk.jmh.runner.IterationType;
 @Warmup(iterations = 60, time = 40, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 180, time = 10, timeUnit = TimeUnit.MILLISECONDS)
 public class SideBySide extends Timed {
+    /** The fastest calls take under 20 ns, of which JMH's own loop would be a tenth. */
+    private static final int BATCH = 32;
+
     /** A benchmark's class and its parameters, with spaces between them. */
     @Param("Detection vector 1024")
     public String comparison;
@@ -84,7 +88,13 @@ public class SideBySide extends Timed {
 
     /** Makes the call whose turn it is. JMH's mean over all iterations means nothing; see {@code targets.Comparison}. */
     @Benchmark
-    public double inTurn() {
-        return call.getAsDouble();
+    @OperationsPerInvocation(BATCH)
+    public long inTurn() {
+        DoubleSupplier current = call;
+        long results = 0;
+        for (int i = 0; i < BATCH; i++) {
+            results += Double.doubleToRawLongBits(current.getAsDouble());
+        }
+        return results;
     }
 }

@@ -62,6 +62,7 @@ class WarmUpTest {
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "--add-modules=jdk.incubator.vector",
+                        "-XX:PerMethodRecompilationCutoff=-1",
                         "-cp",
                         System.getProperty("java.class.path"),
                         Host.class.getName())

@@ -29,7 +29,8 @@ import org.tfci.physical.Role;
  * }
  * }</pre>
  *
- * <p>The tests show that sender and receiver agree. They cannot show that the code words are a standard's.
+ * <p>The tests show that sender and receiver agree. They cannot show that the code words are a standard's. With the
+ * vector kernel, the test of allocation needs the JVM option {@code -XX:PerMethodRecompilationCutoff=-1}.
  */
 public abstract class ModeContract {
     /** Creates the suite. */

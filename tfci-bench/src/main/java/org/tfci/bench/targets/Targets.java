@@ -141,10 +141,11 @@ public final class Targets {
                             nanos.getPercentile(99.9),
                             FRAME_NANOS / nanos.getMean()));
         }
-        // The harness itself allocates some hundred bytes an iteration, so the least that can be seen is a fraction.
+        // The harness allocates some hundred bytes an iteration, and the vector kernel does while it is being
+        // recompiled.
         double bytes = Jmh.run(Jmh.options(EveryCall.class)
-                        .warmupIterations(6)
-                        .measurementIterations(2)
+                        .warmupIterations(4)
+                        .measurementIterations(5)
                         .addProfiler(GCProfiler.class))
                 .stream()
                 .mapToDouble(

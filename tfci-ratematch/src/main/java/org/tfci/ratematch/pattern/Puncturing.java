@@ -8,6 +8,9 @@ class Puncturing extends SingleLoop {
     /** Up to this run length, visiting each bit that stays is less work than visiting each run. */
     private static final int SHORT_RUN = 3;
 
+    /** Below this many {@code float} values, the last runs cost more than the others save. */
+    private static final int SHORT_BLOCK = 128;
+
     /** The ramp whose value at j is the source of output bit j: ((j + 1) e_plus - e_ini) div (e_plus - e_minus). */
     private final long firstSource;
 
@@ -72,13 +75,29 @@ class Puncturing extends SingleLoop {
     @Override
     public final void undo(float[] matched, int matchedAt, float[] bits, int bitsAt) {
         check(bits, bitsAt, matched, matchedAt);
-        if (3 * eMinus >= ePlus) {
+        if (inputBits < SHORT_BLOCK) {
+            undoByTheLoop(matched, matchedAt, bits, bitsAt);
+        } else if (3 * eMinus >= ePlus) {
             scatter(matched, matchedAt, bits, bitsAt);
         } else if (floatRuns == null) {
             undoLongRuns(matched, matchedAt, bits, bitsAt);
         } else {
             floatRuns.undo(this, floatEvents, matched, matchedAt, bits, bitsAt);
             undoRest(floatEvents, matched, matchedAt, bits, bitsAt);
+        }
+    }
+
+    private void undoByTheLoop(float[] matched, int matchedAt, float[] bits, int bitsAt) {
+        int plus = ePlus;
+        int minus = eMinus;
+        for (int i = bitsAt, j = matchedAt, e = eIni, end = bitsAt + inputBits; i < end; i++) {
+            e -= minus;
+            if (e > 0) {
+                bits[i] = matched[j++];
+            } else {
+                e += plus;
+                bits[i] = 0;
+            }
         }
     }
 
