@@ -42,7 +42,7 @@ public final class WholeMethods implements TestPluginFactory, Configuration {
             "aThreadWithNoContextClassLoaderOpensALink|theContextClassLoaderIsIgnored",
             // These count allocations, fuzz or simulate, which is too slow to do for each mutant.
             "[aA]llocatesNothing|CallAllocates|aMutatedMessageIs|noReaderTripsOn|EveryModeContractTest",
-            "BlindLoopbackTest|agreesWithAPlainDetector|losesAsManyFrames"));
+            "MutatedFilesTest|SoakTest|BlindLoopbackTest|agreesWithAPlainDetector|losesAsManyFrames"));
 
     /** This test fills the grammar's lazy types, which would otherwise keep what a mutant made of them. */
     private static final Pattern RUN_FIRST = Pattern.compile("noLongListInTheGrammar");
