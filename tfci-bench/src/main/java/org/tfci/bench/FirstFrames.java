@@ -29,6 +29,7 @@ public final class FirstFrames {
                                         .toString(),
                                 "--add-modules=jdk.incubator.vector",
                                 "-XX:PerMethodRecompilationCutoff=-1",
+                                "-XX:PerMethodTrapLimit=100000",
                                 "-Dslf4j.internal.verbosity=ERROR",
                                 "-Dorg.tfci.kernel=" + kernel,
                                 "-cp",

@@ -17,5 +17,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 1)
 @Fork(
         value = 1,
-        jvmArgsPrepend = {"--add-modules=jdk.incubator.vector", "-XX:PerMethodRecompilationCutoff=-1"})
+        jvmArgsPrepend = {
+            "--add-modules=jdk.incubator.vector",
+            "-XX:PerMethodRecompilationCutoff=-1",
+            "-XX:PerMethodTrapLimit=100000"
+        })
 public abstract class Timed {}

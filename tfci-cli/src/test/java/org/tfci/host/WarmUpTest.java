@@ -63,6 +63,7 @@ class WarmUpTest {
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "--add-modules=jdk.incubator.vector",
                         "-XX:PerMethodRecompilationCutoff=-1",
+                        "-XX:PerMethodTrapLimit=100000",
                         "-cp",
                         System.getProperty("java.class.path"),
                         Host.class.getName())

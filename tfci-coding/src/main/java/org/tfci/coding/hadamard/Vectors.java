@@ -19,8 +19,8 @@ import jdk.incubator.vector.VectorSpecies;
  *   <li>Each main vector method is longer than the 325 bytes of bytecode that it inlines, so it is compiled alone whatever
  *       the host does around it.
  *   <li>It inlines no helper that follows much vector code, so scalar work is left to the caller.
- * <li>It counts a helper's recompilations once for each place that inlines it, and past a limit stops trusting types,
- *       which boxes a few vectors for good. Only {@code -XX:PerMethodRecompilationCutoff=-1} rules that out.
+ * <li>It counts a helper's traps and recompilations once for each place that inlines it, and past a limit stops trusting
+ *       types, which boxes a few vectors for good. docs/performance.md has the JVM options that lift both limits.
  *   <li>It checks bounds once if the tables are parts of one array at constant places.
  * </ul>
  */
