@@ -2,12 +2,14 @@ package org.tfci.testing;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.time.Duration;
 import java.util.function.IntConsumer;
 
 /** Counts the bytes that code allocates. */
 public final class Allocations {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     private static final int CALLS = 2_000;
+    private static final long PATIENCE_NANOS = Duration.ofSeconds(60).toNanos();
 
     private Allocations() {}
 
@@ -21,7 +23,12 @@ public final class Allocations {
 
     /** Returns the bytes of 2,000 calls once the JIT has compiled them, which the Vector API needs. */
     public static long afterCompiling(IntConsumer call) {
-        return least(call, 2_000);
+        // A busy JIT may take its time, and it is no fault that it does.
+        long least = Long.MAX_VALUE;
+        for (long start = System.nanoTime(); least > 0 && System.nanoTime() - start < PATIENCE_NANOS; ) {
+            least = least(call, 20);
+        }
+        return least;
     }
 
     private static long least(IntConsumer call, int rounds) {

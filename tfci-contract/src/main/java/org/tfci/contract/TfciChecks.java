@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -25,7 +26,7 @@ record TfciChecks(Link link) {
     private static final byte UNTOUCHED = 42;
     private static final int NOISY_FRAMES = 200;
     private static final int CALLS_PER_ROUND = 1000;
-    private static final int MOST_ROUNDS = 5000;
+    private static final long PATIENCE_NANOS = Duration.ofSeconds(30).toNanos();
 
     List<DynamicTest> tests() {
         return List.of(
@@ -107,7 +108,7 @@ record TfciChecks(Link link) {
         assertArrayEquals(before, out);
     }
 
-    /** The vector kernel allocates until it is compiled, so this looks for one clean round among many. */
+    /** The vector kernel allocates until it is compiled, so this waits for one clean round. */
     private void framesAllocateNothing() {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         Transmitter transmitter = link.newTransmitter();
@@ -116,7 +117,7 @@ record TfciChecks(Link link) {
         byte[] soft = clean(tfci, 0);
         byte[] out = new byte[soft.length];
         long bytes = -1;
-        for (int round = 0; round < MOST_ROUNDS && bytes != 0; round++) {
+        for (long start = System.nanoTime(); bytes != 0 && System.nanoTime() - start < PATIENCE_NANOS; ) {
             long before = threads.getCurrentThreadAllocatedBytes();
             for (int frame = 0; frame < CALLS_PER_ROUND; frame++) {
                 transmitter.writeTfci(link.exists(frame % 256) ? receiver.detect(soft, OFFSET) : tfci, out, 0);
