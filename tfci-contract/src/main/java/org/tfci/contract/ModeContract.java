@@ -29,9 +29,7 @@ import org.tfci.physical.Role;
  * }
  * }</pre>
  *
- * <p>The tests show that sender and receiver agree. They cannot show that the code words are a standard's. With the
- * vector kernel, the test of allocation needs the JVM options
- * {@code -XX:PerMethodRecompilationCutoff=-1 -XX:PerMethodTrapLimit=100000}.
+ * <p>The tests show that sender and receiver agree. They cannot show that the code words are a standard's.
  */
 public abstract class ModeContract {
     /** Creates the suite. */

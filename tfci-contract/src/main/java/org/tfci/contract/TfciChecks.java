@@ -22,6 +22,7 @@ import org.tfci.transport.Tfci;
 
 /** What holds for sending and detecting the TFCI. */
 record TfciChecks(Link link) {
+    private static final String KERNEL = "org.tfci.kernel";
     private static final int OFFSET = 3;
     private static final byte UNTOUCHED = 42;
     private static final int NOISY_FRAMES = 200;
@@ -108,11 +109,26 @@ record TfciChecks(Link link) {
         assertArrayEquals(before, out);
     }
 
-    /** The vector kernel allocates until it is compiled, so this waits for one clean round. */
+    /** What the vector kernel allocates depends on the JIT and not on the provider, so this takes the plain one. */
+    private Receiver plainReceiver() {
+        String before = System.getProperty(KERNEL);
+        System.setProperty(KERNEL, "plain");
+        try {
+            return link.newReceiver();
+        } finally {
+            if (before == null) {
+                System.clearProperty(KERNEL);
+            } else {
+                System.setProperty(KERNEL, before);
+            }
+        }
+    }
+
+    /** The JVM's own one-off work may allocate, so this waits for one clean round. */
     private void framesAllocateNothing() {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         Transmitter transmitter = link.newTransmitter();
-        Receiver receiver = link.newReceiver();
+        Receiver receiver = plainReceiver();
         int tfci = tfcis(0)[0];
         byte[] soft = clean(tfci, 0);
         byte[] out = new byte[soft.length];
