@@ -4,6 +4,7 @@ import com.google.common.base.Splitter;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleSupplier;
+import java.util.function.LongSupplier;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
@@ -22,15 +23,12 @@ import org.openjdk.jmh.runner.IterationType;
 @Warmup(iterations = 60, time = 40, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 180, time = 10, timeUnit = TimeUnit.MILLISECONDS)
 public class SideBySide extends Timed {
-    /** The fastest calls take under 20 ns, of which JMH's own loop would be a tenth. */
-    private static final int BATCH = 32;
-
     /** A benchmark's class and its parameters, with spaces between them. */
     @Param("Detection vector 1024")
     public String comparison;
 
-    private List<DoubleSupplier> calls;
-    private DoubleSupplier call;
+    private List<LongSupplier> batches;
+    private LongSupplier batch;
     private int measured;
     private int warmed;
 
@@ -77,24 +75,21 @@ public class SideBySide extends Timed {
     /** Sets up both sides. */
     @Setup
     public void setUp() {
-        calls = calls(Splitter.on(' ').splitToList(comparison));
+        batches = calls(Splitter.on(' ').splitToList(comparison)).stream()
+                .map(Batch::of)
+                .toList();
     }
 
     /** Moves on to the next call. The measured iterations start with the first. */
     @Setup(Level.Iteration)
     public void takeTurn(IterationParams iteration) {
-        call = calls.get((iteration.getType() == IterationType.WARMUP ? warmed++ : measured++) % calls.size());
+        batch = batches.get((iteration.getType() == IterationType.WARMUP ? warmed++ : measured++) % batches.size());
     }
 
     /** Makes the call whose turn it is. JMH's mean over all iterations means nothing; see {@code targets.Comparison}. */
     @Benchmark
-    @OperationsPerInvocation(BATCH)
+    @OperationsPerInvocation(Batch.CALLS)
     public long inTurn() {
-        DoubleSupplier current = call;
-        long results = 0;
-        for (int i = 0; i < BATCH; i++) {
-            results += Double.doubleToRawLongBits(current.getAsDouble());
-        }
-        return results;
+        return batch.getAsLong();
     }
 }

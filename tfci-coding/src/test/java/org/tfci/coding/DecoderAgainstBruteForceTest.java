@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.primitives.Bytes;
 import com.google.common.primitives.Floats;
+import com.google.common.primitives.Longs;
 import com.google.common.primitives.SignedBytes;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -47,6 +49,24 @@ class DecoderAgainstBruteForceTest {
         for (TfciSet candidates : sets(random, 1024)) {
             compare(random, basis, TfciLayout.cyclic(32, places), candidates, 3000 / places);
         }
+    }
+
+    /** The short cut of a normal frame relies on the standard's masks, and on their being the highest bits. */
+    @ParameterizedTest(name = "basis words {0} and {1} exchanged")
+    @CsvSource({"5, 9", "5, 6", "6, 7", "0, 1"})
+    void theFddCodeUnderOtherNumbers(int first, int second) {
+        Random random = new Random(second);
+        long[] basis = Bases.published().clone();
+        Collections.swap(Longs.asList(basis), first, second);
+        compare(random, basis, TfciLayout.cyclic(32, 30), TfciSet.first(1024), 200);
+    }
+
+    /** The sign last, and the masks in order: the values no longer rise with their mask. */
+    @Test
+    void theFddCodeWithItsSignLast() {
+        long[] basis = Bases.published().clone();
+        Longs.rotate(basis, -1, 5, 10);
+        compare(new Random(9), basis, TfciLayout.cyclic(32, 30), TfciSet.first(1024), 400);
     }
 
     @ParameterizedTest

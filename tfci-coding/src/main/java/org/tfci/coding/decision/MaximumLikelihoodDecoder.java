@@ -72,7 +72,7 @@ public final class MaximumLikelihoodDecoder implements TfciDecoder {
     public int decode(byte[] soft, int offset, int layout) {
         Placement places = checked(layout, offset, soft.length);
         int winner = kernel.search(soft, offset, places);
-        if (winner == PlainKernel.UNSURE || !places.fits(kernel.energy())) {
+        if (winner == PlainKernel.UNSURE) {
             return decodeWithCare(soft, offset, places);
         }
         inKernel = true;

@@ -26,6 +26,9 @@ public class Placement {
 
     private final int[] repeatInputs;
 
+    /** Whether this is a {@link NormalFrame}, for which the vector kernels have code of their own. */
+    final boolean normalFrame;
+
     /** Joins a layout to the arrangement of its code. */
     public Placement(WalshForm form, TfciLayout layout) {
         places = layout.places();
@@ -42,6 +45,7 @@ public class Placement {
                 .filter(place -> inputOf[place] != TfciLayout.UNUSED && firstPlaces[inputOf[place]] != place)
                 .toArray();
         repeatInputs = Arrays.stream(repeats).map(place -> inputOf[place]).toArray();
+        normalFrame = NormalFrame.matches(form, inputOf);
     }
 
     /** Returns the number of places, those with DTX included. */
@@ -65,11 +69,6 @@ public class Placement {
     /** Returns a place's input, or {@link TfciLayout#UNUSED}. */
     final int input(int place) {
         return inputOf[place];
-    }
-
-    /** Returns an input's first place, or -1. */
-    final int firstPlace(int input) {
-        return firstPlaces[input];
     }
 
     /** Sets each input to the sum of its values. A sum may wrap around unless the energy {@link #fits}. */

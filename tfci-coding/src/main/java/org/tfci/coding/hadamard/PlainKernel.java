@@ -62,13 +62,16 @@ public class PlainKernel {
     }
 
     /**
-     * Makes one word of 8-bit values the inputs, and searches with a margin of 0. The result means nothing unless
-     * their {@link #energy()} {@linkplain Placement#fits fits}.
+     * Makes one word of 8-bit values the inputs, and searches with a margin of 0. The result is {@link #UNSURE}
+     * unless their {@link #energy()} {@linkplain Placement#fits fits}. Before any further search of that word, call {@link Sums#copyFrom}.
      */
     public int search(byte[] soft, int offset, Placement placement) {
         energy = placement.set(soft, offset, inputs);
         return placement.fits(energy) ? search(0) : UNSURE;
     }
+
+    /** Writes the inputs of the last word of 8-bit values, if its search did without them. */
+    void restoreInputs() {}
 
     /** Returns the energy of the last word of 8-bit values. */
     public final int energy() {

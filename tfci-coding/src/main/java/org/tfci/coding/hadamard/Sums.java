@@ -35,8 +35,9 @@ public class Sums {
         return values;
     }
 
-    /** Copies a kernel's inputs. */
+    /** Copies the inputs that a kernel made of 8-bit values. */
     public final void copyFrom(PlainKernel kernel) {
+        kernel.restoreInputs();
         for (int input = 0; input < values.length; input++) {
             values[input] = kernel.inputs[input];
         }

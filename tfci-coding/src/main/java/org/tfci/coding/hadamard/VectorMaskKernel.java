@@ -44,6 +44,8 @@ final class VectorMaskKernel extends PlainKernel {
     /** The inputs, signs and outputs of each layer after the first. */
     private final short[][] upperLayers;
 
+    private final VectorBoundSearch shortCut = new VectorBoundSearch();
+
     private VectorMaskKernel(WalshForm form, short[] configured) {
         super(form, configured, END);
         upperLayers = new short[form.layers() - 1][OUTPUTS + CELLS];
@@ -65,6 +67,7 @@ final class VectorMaskKernel extends PlainKernel {
     @Override
     public void setCandidates(short[] candidates, int count) {
         super.setCandidates(candidates, count);
+        shortCut.setCandidates(form, candidates, count);
         Arrays.fill(wanted, 0);
         Arrays.fill(inputs, FLOORS, END, (short) 0);
         for (int i = 0; i < count; i++) {
@@ -77,6 +80,15 @@ final class VectorMaskKernel extends PlainKernel {
                 inputs[FLOORS + cell] = -Short.MAX_VALUE;
             }
         }
+    }
+
+    @Override
+    public int search(byte[] soft, int offset, Placement placement) {
+        if (!placement.normalFrame) {
+            return super.search(soft, offset, placement);
+        }
+        int winner = shortCut.search(soft, offset, this);
+        return winner != UNSURE ? winner : search(0);
     }
 
     @Override

@@ -20,25 +20,22 @@ import org.tfci.code.TfciLayout;
  * Moves the 8-bit values of one layout into a kernel's inputs, 16 at a time.
  *
  * <p>The layout is cut into <i>windows</i> of 16 places that each feed one run of 16 inputs. A window is loaded, shuffled
- * into the inputs' order, and zeroed in the lanes that it has nothing for. A normal frame of 30 places takes two.
+ * into the inputs' order, and zeroed in the lanes that it has nothing for.
  */
 final class VectorPlacement extends Placement {
     // The first window of inputs 0 to 15, and of 16 to 31. They are spelt out because each reference followed delays
     // the whole detection.
-    final int lowPlace;
-    final int highPlace;
-    final VectorShuffle<Byte> lowOrder;
-    final VectorShuffle<Byte> highOrder;
-    final short[] keep;
+    private final int lowPlace;
+    private final int highPlace;
+    private final VectorShuffle<Byte> lowOrder;
+    private final VectorShuffle<Byte> highOrder;
+    private final short[] keep;
 
     /** The other windows. They are chained because the JIT gives a counted loop a prologue longer than two turns. */
-    final @Nullable Window others;
-
-    private final @Nullable VectorQuads quads;
+    private final @Nullable Window others;
 
     private VectorPlacement(WalshForm form, TfciLayout layout) {
         super(form, layout);
-        quads = VectorQuads.of(this);
         Window low = windows(0).get(0);
         Window high = windows(LANES).get(0);
         lowPlace = low.place;
@@ -123,12 +120,10 @@ final class VectorPlacement extends Placement {
 
     @Override
     double fetchLayer(float[] soft, int offset, int first, double[] sums) {
-        return quads != null && first == 0
-                ? quads.fetch(soft, offset, sums)
-                : super.fetchLayer(soft, offset, first, sums);
+        return normalFrame ? VectorQuads.fetch(soft, offset, sums) : super.fetchLayer(soft, offset, first, sums);
     }
 
-    static final class Window {
+    private static final class Window {
         private final int place;
         private final int input;
         private final VectorShuffle<Byte> order;

@@ -11,6 +11,7 @@ import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShuffle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +43,7 @@ final class VectorWalshKernel extends PlainKernel {
     /** The tag of a word that is no candidate. It makes any key negative, and none overflow. */
     private static final int NO_CANDIDATE = -(FULL_SCALE + 1) << Short.SIZE;
 
-    private static final byte[] NO_VALUES = {};
+    private static final VectorShuffle<Byte> UP_BY_ONE = VectorShuffle.fromOp(BYTES, lane -> Math.max(lane - 1, 0));
 
     private final int[] tables = new int[TAGS + 2 * HALF];
     private final int inputCount;
@@ -62,17 +63,13 @@ final class VectorWalshKernel extends PlainKernel {
     }
 
     private static short[] walshSigns() {
-        short[] signs = new short[PAIRS * LANES];
-        for (int i = 0; i < signs.length; i++) {
-            signs[i] = (short) (1 - 2 * (Integer.bitCount((i / LANES) & (i % LANES / 2)) & 1));
-        }
-        return signs;
+        return Vectors.table(PAIRS * LANES, i -> 1 - 2 * (Integer.bitCount((i / LANES) & (i % LANES / 2)) & 1));
     }
 
     @Override
     public void setCandidates(short[] candidates, int count) {
         super.setCandidates(candidates, count);
-        Arrays.fill(tables, NO_CANDIDATE);
+        Arrays.fill(tables, TAGS, tables.length, NO_CANDIDATE);
         bothHalves = false;
         for (int i = 0; i < count; i++) {
             int value = candidates[i];
@@ -89,56 +86,66 @@ final class VectorWalshKernel extends PlainKernel {
 
     @Override
     public int search(byte[] soft, int offset, Placement placement) {
-        return placement instanceof VectorPlacement windows && windows.others == null
-                ? winner(largestKey(soft, offset, windows, 0))
-                : super.search(soft, offset, placement);
+        return placement.normalFrame ? winner(largestKey(soft, offset, 0)) : super.search(soft, offset, placement);
     }
 
     @Override
     public int search(int margin) {
-        return winner(largestKey(NO_VALUES, 0, null, margin));
+        return winner(largestKey(null, 0, margin));
+    }
+
+    /** A normal frame is stored only folded, which saves a twentieth of a detection. */
+    @Override
+    void restoreInputs() {
+        for (int lane = 0; lane < LANES && inputCount == POINTS; lane++) {
+            int shift = lane % 2 * Short.SIZE;
+            int sum = (short) (tables[lane / 2] >> shift);
+            int difference = (short) (tables[PAIRS + lane / 2] >> shift);
+            inputs[lane] = (short) ((sum + difference) / 2);
+            inputs[LANES + lane] = (short) ((sum - difference) / 2);
+        }
     }
 
     private int winner(int key) {
         peak = key >> Short.SIZE;
-        return key < 0 ? UNSURE : (char) ~key;
+        return peak <= 0 ? UNSURE : (char) ~key;
     }
 
     /**
-     * Returns the largest key, or a negative number if there is no clear winner. Given a placement of two windows, it first does what {@link VectorPlacement#set} does:
-     * keeping those values in registers saves a tenth of a detection. The halves are both written out, because the JIT
+     * Returns the largest key, or one with no positive correlation if there is no clear winner. Given soft values, it reads them as a
+     * {@link NormalFrame} in place of the inputs, and sets the energy. The halves are both written out, because the JIT
      * makes a loop of two turns slower.
      */
-    private int largestKey(byte[] soft, int offset, @Nullable VectorPlacement windows, int margin) {
-        short[] inputs = this.inputs;
+    private int largestKey(byte @Nullable [] soft, int offset, int margin) {
         int[] tables = this.tables;
-        if (windows != null) {
-            ShortVector low = ((ShortVector) ByteVector.fromArray(BYTES, soft, offset + windows.lowPlace)
-                            .rearrange(windows.lowOrder)
+        ShortVector low;
+        ShortVector high;
+        if (soft != null) {
+            low = ((ShortVector) ByteVector.fromArray(BYTES, soft, offset)
+                            .rearrange(UP_BY_ONE)
                             .convertShape(VectorOperators.B2S, SHORTS, 0))
-                    .and(ShortVector.fromArray(SHORTS, windows.keep, 0));
-            ShortVector high = ((ShortVector) ByteVector.fromArray(BYTES, soft, offset + windows.highPlace)
-                            .rearrange(windows.highOrder)
+                    .and(ShortVector.fromArray(SHORTS, NormalFrame.KEEP, LANES));
+            high = ((ShortVector) ByteVector.fromArray(BYTES, soft, offset + NormalFrame.HIGH)
                             .convertShape(VectorOperators.B2S, SHORTS, 0))
-                    .and(ShortVector.fromArray(SHORTS, windows.keep, LANES));
-            low.add(high).reinterpretAsInts().intoArray(tables, 0);
-            low.sub(high).reinterpretAsInts().intoArray(tables, PAIRS);
-            low.intoArray(inputs, 0);
-            high.intoArray(inputs, LANES);
+                    .and(ShortVector.fromArray(SHORTS, NormalFrame.KEEP, LANES));
             IntVector squares = low.mul(low).add(high.mul(high)).reinterpretAsInts();
-            energy = squares.and(0xFFFF)
+            long halves = squares.and(0xFFFF)
                     .add(squares.lanewise(VectorOperators.LSHR, Short.SIZE))
+                    .reinterpretAsLongs()
                     .reduceLanes(VectorOperators.ADD);
+            energy = (int) (halves + (halves >>> Integer.SIZE));
         } else {
-            ShortVector low = ShortVector.fromArray(SHORTS, inputs, 0);
-            ShortVector high = ShortVector.fromArray(SHORTS, inputs, LANES);
+            low = ShortVector.fromArray(SHORTS, inputs, 0);
+            high = ShortVector.fromArray(SHORTS, inputs, LANES);
             for (int layer = POINTS; layer < inputCount; layer += POINTS) {
                 low = low.add(ShortVector.fromArray(SHORTS, inputs, layer));
                 high = high.add(ShortVector.fromArray(SHORTS, inputs, layer + LANES));
             }
-            low.add(high).reinterpretAsInts().intoArray(tables, 0);
-            low.sub(high).reinterpretAsInts().intoArray(tables, PAIRS);
         }
+        // Loaded early, so that its range check covers those below it.
+        IntVector lastTags = IntVector.fromArray(INTS, tables, TAGS + 3 * PAIRS);
+        low.add(high).reinterpretAsInts().intoArray(tables, 0);
+        low.sub(high).reinterpretAsInts().intoArray(tables, PAIRS);
 
         ShortVector x0 = IntVector.broadcast(INTS, tables[0]).reinterpretAsShorts();
         ShortVector x1 = IntVector.broadcast(INTS, tables[1])
@@ -171,9 +178,7 @@ final class VectorWalshKernel extends PlainKernel {
         even = IntVector.fromArray(INTS, tables, TAGS)
                 .add(even)
                 .max(IntVector.fromArray(INTS, tables, TAGS + PAIRS).sub(even));
-        odd = IntVector.fromArray(INTS, tables, TAGS + 2 * PAIRS)
-                .add(odd)
-                .max(IntVector.fromArray(INTS, tables, TAGS + 3 * PAIRS).sub(odd));
+        odd = IntVector.fromArray(INTS, tables, TAGS + 2 * PAIRS).add(odd).max(lastTags.sub(odd));
         IntVector best = even.max(odd);
         IntVector runnerUp = even.min(odd);
 

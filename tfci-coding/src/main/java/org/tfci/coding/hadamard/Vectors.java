@@ -1,5 +1,8 @@
 package org.tfci.coding.hadamard;
 
+import com.google.common.primitives.Shorts;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
@@ -35,6 +38,10 @@ final class Vectors {
     static final int LANES = 16;
 
     private Vectors() {}
+
+    static short[] table(int length, IntUnaryOperator entry) {
+        return Shorts.toArray(IntStream.range(0, length).map(entry).boxed().toList());
+    }
 
     static int processorBits() {
         return VectorShape.preferredShape().vectorBitSize();

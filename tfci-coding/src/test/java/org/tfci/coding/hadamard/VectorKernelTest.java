@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.primitives.Shorts;
+import com.google.common.primitives.SignedBytes;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +32,7 @@ class VectorKernelTest {
         "32, 30, 64, 0",
         "32, 120, 40, 32",
         "32, 30, 16, 32",
+        "32, 30, 6, 0",
         "48, 48, 1024, 0",
         "48, 96, 300, 48",
         "48, 48, 32, 48"
@@ -57,6 +59,7 @@ class VectorKernelTest {
             int found = vector.search(soft, 0, vectorPlaces);
             assertThat(vector.energy()).isEqualTo(plain.energy());
             if (margin > 0) {
+                vector.restoreInputs();
                 expected = plain.search(margin);
                 found = vector.search(margin);
             }
@@ -71,9 +74,42 @@ class VectorKernelTest {
         assertThat(compared).isGreaterThan(WORDS / 2);
     }
 
+    @ParameterizedTest(name = "amplitude {0}: sure of {1} to {2} in 1,000")
+    @CsvSource({"32, 985, 1000", "0, 350, 600"})
+    void theShortCutIsSureOfNearlyAllGoodFrames(int amplitude, int least, int most) {
+        WalshForm form = form(32);
+        Placement places = new Placement(form, TfciLayout.cyclic(32, 30));
+        short[] candidates = Vectors.table(form.size(), value -> value);
+        PlainKernel plain = new PlainKernel(form, candidates);
+        PlainKernel results = new PlainKernel(form, candidates);
+        VectorBoundSearch shortCut = new VectorBoundSearch();
+        plain.setCandidates(candidates, candidates.length);
+        shortCut.setCandidates(form, candidates, candidates.length);
+        Random random = new Random(amplitude);
+        byte[] soft = new byte[30];
+        int sure = 0;
+
+        for (int frame = 0; frame < WORDS; frame++) {
+            long word = form.word(random.nextInt(form.size()));
+            for (int i = 0; i < soft.length; i++) {
+                soft[i] = SignedBytes.saturatedCast(
+                        Math.round(amplitude * (1 - 2 * (word >> i & 1)) + 22.6 * random.nextGaussian()));
+            }
+            int found = shortCut.search(soft, 0, results);
+            int expected = plain.search(soft, 0, places);
+            assertThat(results.inputs).isEqualTo(plain.inputs);
+            if (found != PlainKernel.UNSURE && expected != PlainKernel.UNSURE) {
+                assertThat(found).isEqualTo(expected);
+                assertThat(results.peak()).isEqualTo(plain.peak());
+                sure++;
+            }
+        }
+        assertThat(sure).isBetween(least, most);
+    }
+
     @ParameterizedTest(name = "{0} places")
-    @CsvSource({"16, false", "22, true", "23, false", "30, true", "32, false", "120, false"})
-    void floatsArePlacedAlikeToTheLastBit(int places, boolean inFours) {
+    @CsvSource({"16, false", "29, false", "30, true", "31, false", "120, false"})
+    void floatsArePlacedAlikeToTheLastBit(int places, boolean normalFrame) {
         WalshForm form = form(32);
         Placement plain = new Placement(form, TfciLayout.cyclic(32, places));
         Placement vector = VectorSupport.newPlacement(form, TfciLayout.cyclic(32, places));
@@ -82,7 +118,7 @@ class VectorKernelTest {
         Random random = new Random(places);
         float[] soft = new float[places];
 
-        assertThat(VectorQuads.of(plain) != null).isEqualTo(inFours);
+        assertThat(vector.normalFrame).isEqualTo(normalFrame);
         for (int word = 0; word < WORDS; word++) {
             for (int place = 0; place < places; place++) {
                 soft[place] = random.nextInt(300) == 0 ? Float.NaN : (float) random.nextGaussian();
