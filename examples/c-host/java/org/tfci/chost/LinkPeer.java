@@ -7,7 +7,6 @@ import org.tfci.physical.Gap;
 import org.tfci.physical.GapSchedule;
 import org.tfci.plan.FramePlan;
 import org.tfci.plan.Segment;
-import org.tfci.transport.Tfci;
 
 /** A {@code tfci_link}. It is immutable. An {@code int[]} of sizes has the fields of its struct, in their order. */
 final class LinkPeer {
@@ -24,20 +23,10 @@ final class LinkPeer {
     LinkPeer(Link link, long gapOrigin) {
         this.link = link;
         schedule = link.gapSchedule(checkFrame("gap_origin", gapOrigin));
-        tfcis = IntStream.range(0, Tfci.COUNT)
-                .filter(tfci -> link.carries(tfci, 0))
-                .toArray();
+        tfcis = link.tfcis().stream().toArray();
         stage = link.segment(tfcis[0], 0).stage();
-        int places = 0;
-        int bits = 0;
-        for (int shape = 0; shape < link.shapeCount(); shape++) {
-            places = Math.max(places, link.layout(shape).places());
-            for (int tfci : tfcis) {
-                bits = link.carries(tfci, shape) ? Math.max(bits, longestArray(link.frame(tfci, shape))) : bits;
-            }
-        }
-        maxPlaces = places;
-        maxBits = bits;
+        maxPlaces = link.maxPlaces();
+        maxBits = link.maxSize(LinkPeer::longestArray);
     }
 
     private static int longestArray(FramePlan plan) {

@@ -4,8 +4,11 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tfci.code.TfciLayout;
@@ -20,6 +23,7 @@ import org.tfci.plan.Segment;
 import org.tfci.spi.PhysicalLayer;
 import org.tfci.transport.CombinationSet;
 import org.tfci.transport.TfciSet;
+import org.tfci.transport.TransportChannel;
 
 /**
  * A CCTrCH, planned and checked. A link is immutable and shared; each thread gets its own {@link Transmitter}, {@link
@@ -80,10 +84,15 @@ public final class Link {
         return cctrch.transport().channels().size();
     }
 
+    /** Returns the channel at a place in the list. */
+    public TransportChannel channel(int channel) {
+        return cctrch.transport().channels().get(formats.checkChannel(channel));
+    }
+
     /** Returns the place, in the list of channels, of the first one with this identity. */
     public int channelIndex(int id) {
         for (int channel = 0; channel < channelCount(); channel++) {
-            if (cctrch.transport().channels().get(channel).id() == id) {
+            if (channel(channel).id() == id) {
                 return channel;
             }
         }
@@ -181,6 +190,33 @@ public final class Link {
     /** Returns one channel's part of a frame. */
     public Segment segment(int tfci, int channel, int shape) {
         return frame(tfci, shape).segments().get(formats.checkChannel(channel));
+    }
+
+    /** Returns the most TFCI places that a frame of any shape has. Call this at set-up, to size a buffer. */
+    public int maxPlaces() {
+        return layouts.stream().mapToInt(TfciLayout::places).max().orElseThrow();
+    }
+
+    /**
+     * Returns the largest that a size of a frame gets, over every TFCI and shape. Call this at set-up, to size a
+     * buffer: {@code new float[link.maxSize(FramePlan::nData)]} holds the data of any frame.
+     */
+    public int maxSize(ToIntFunction<FramePlan> size) {
+        return Arrays.stream(frames)
+                .flatMap(Arrays::stream)
+                .filter(Objects::nonNull)
+                .mapToInt(size)
+                .max()
+                .orElseThrow();
+    }
+
+    /**
+     * Returns the largest that a size of one channel gets, over every TFCI and shape. Call this at set-up, to size a
+     * buffer: {@code new float[link.maxSize(channel, Segment::bitsIn)]} holds what undoing its rate matching gives.
+     */
+    public int maxSize(int channel, ToIntFunction<Segment> size) {
+        formats.checkChannel(channel);
+        return maxSize(frame -> size.applyAsInt(frame.segments().get(channel)));
     }
 
     /**

@@ -117,7 +117,6 @@ public final class Selector {
     }
 
     private int bits(int tfci, int channel) {
-        TransportFormat format = formats.format(tfci, channel);
-        return format.blocks() * format.blockBits();
+        return formats.format(tfci, channel).blockSetBits();
     }
 }

@@ -78,6 +78,15 @@ public final class TransportFormat {
         return bits;
     }
 
+    /**
+     * Returns the transport block set size: the bits of all blocks, without their CRCs.
+     *
+     * @throws IllegalStateException if the block size is unknown
+     */
+    public int blockSetBits() {
+        return blocks * blockBits();
+    }
+
     /** Returns the RLC size, where it is all that is known. */
     public OptionalInt rlcBits() {
         return blockBitsKnown || bits == UNKNOWN ? OptionalInt.empty() : OptionalInt.of(bits);

@@ -20,6 +20,8 @@ import org.tfci.code.TfciDecoder;
 import org.tfci.config.Cctrch;
 import org.tfci.field.ConfigurationException;
 import org.tfci.physical.Role;
+import org.tfci.plan.FramePlan;
+import org.tfci.plan.Segment;
 import org.tfci.spi.PhysicalLayer;
 import org.tfci.testing.Samples;
 import org.tfci.transport.ChannelType;
@@ -69,6 +71,8 @@ class LinkTest {
         assertThat(link.tfci(new int[] {3, 0}, 0)).isEqualTo(1);
         assertThat(link.tfci(new int[] {3, 1}, 0)).isEqualTo(Link.NO_COMBINATION);
         assertThat(link.channelIndex(1)).isEqualTo(1);
+        assertThat(link.channel(0)).isSameAs(channel);
+        assertThatThrownBy(() -> link.channel(2)).hasMessageEndingWith("0..1, but was 2");
         assertThatThrownBy(() -> link.tfci(new int[] {0, 0}, 1)).isInstanceOf(IndexOutOfBoundsException.class);
         assertThatThrownBy(() -> link.frame(5)).hasMessage("No combination has TFCI 5");
         assertThatThrownBy(() -> link.frame(Receiver.NO_DECISION)).hasMessage("No combination has TFCI -1");
@@ -93,6 +97,15 @@ class LinkTest {
         assertThat(Samples.text(field)).isEqualTo("10001");
         assertThat(link.newReceiver().detect(field, 0, 1)).isEqualTo(2);
         assertThatThrownBy(() -> link.layout(2)).hasMessage("The shape must be in 0..1, but was 2");
+    }
+
+    @Test
+    void theLargestSizesCoverEveryShapeAndSkipWhatOneCannotCarry() {
+        Link link = providers(StandIns.layer(100, 200, 2)).open(StandIns.cctrch(Samples.reference()));
+
+        assertThat(link.maxPlaces()).isEqualTo(6);
+        assertThat(link.maxSize(FramePlan::nData)).isEqualTo(200);
+        assertThatThrownBy(() -> link.maxSize(2, Segment::bitsIn)).hasMessageEndingWith("0..1, but was 2");
     }
 
     @Test

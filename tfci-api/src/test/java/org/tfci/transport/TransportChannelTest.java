@@ -106,4 +106,11 @@ class TransportChannelTest {
         assertThatThrownBy(() -> tti.frameInTti(256)).hasMessageEndingWith("must be in 0..255, but was 256");
         assertThatThrownBy(() -> tti.frameInTti(-1)).hasMessageEndingWith("must be in 0..255, but was -1");
     }
+
+    @Test
+    void aBlockSetHasTheBitsOfAllItsBlocks() {
+        assertThat(TransportFormat.of(4, 336).blockSetBits()).isEqualTo(1344);
+        assertThat(TransportFormat.of(0, 336).blockSetBits()).isZero();
+        assertThatThrownBy(TransportFormat.ofRlcSize(4, 320)::blockSetBits).hasMessageEndingWith("is unknown");
+    }
 }

@@ -46,7 +46,7 @@ final class BlindLinks {
     }
 
     static Sent send(Segment segment, double esN0Db, Random random) {
-        byte[] blocks = new byte[segment.format().blocks() * segment.format().blockBits()];
+        byte[] blocks = new byte[segment.format().blockSetBits()];
         for (int i = 0; i < blocks.length; i++) {
             blocks[i] = (byte) random.nextInt(2);
         }

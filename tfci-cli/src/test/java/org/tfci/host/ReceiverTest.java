@@ -73,6 +73,16 @@ class ReceiverTest {
         return soft;
     }
 
+    // The reference channel of 12.2 kbps. Alone in a frame, each channel is repeated to fill it.
+    @Test
+    void eachChannelHasItsOwnLargestSizes() {
+        assertThat(link.maxSize(0, segment -> segment.format().blockSetBits())).isEqualTo(244);
+        assertThat(link.maxSize(0, Segment::bitsIn)).isEqualTo(402);
+        assertThat(link.maxSize(1, Segment::bitsIn)).isEqualTo(90);
+        assertThat(link.maxSize(0, Segment::bitsOut)).isEqualTo(600);
+        assertThat(link.maxSize(1, Segment::bitsOut)).isEqualTo(150);
+    }
+
     @Test
     void aFrameGivesItsFormatsAndSizes() {
         byte[] field = new byte[30];

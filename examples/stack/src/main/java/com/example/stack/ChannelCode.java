@@ -15,10 +15,10 @@ final class ChannelCode {
         return coded;
     }
 
-    static byte[] decode(float[] coded, int bitCount) {
+    static byte[] decode(float[] coded, int codedBits, int bitCount) {
         float[] sums = new float[bitCount];
-        for (int k = 0; bitCount > 0 && k < coded.length; k++) {
-            sums[source(k, bitCount, coded.length)] += coded[k];
+        for (int k = 0; bitCount > 0 && k < codedBits; k++) {
+            sums[source(k, bitCount, codedBits)] += coded[k];
         }
         byte[] bits = new byte[bitCount];
         for (int i = 0; i < bitCount; i++) {

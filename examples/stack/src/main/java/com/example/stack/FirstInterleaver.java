@@ -18,9 +18,9 @@ final class FirstInterleaver {
     }
 
     /** Puts one frame's part back into its TTI. */
-    static void write(float[] part, Tti tti, int frameInTti, float[] whole) {
-        for (int row = 0; row < part.length; row++) {
-            whole[place(tti, frameInTti, row)] = part[row];
+    static void write(float[] part, int offset, int count, Tti tti, int frameInTti, float[] whole) {
+        for (int row = 0; row < count; row++) {
+            whole[place(tti, frameInTti, row)] = part[offset + row];
         }
     }
 

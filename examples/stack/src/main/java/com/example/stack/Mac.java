@@ -1,7 +1,6 @@
 package com.example.stack;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.tfci.link.Candidates;
@@ -27,9 +26,8 @@ final class Mac {
     /** Returns the bits of the transport blocks with which a channel starts a TTI. */
     byte[] take(Segment segment) {
         int id = segment.channel().id();
-        int blocks = segment.format().blocks();
-        queues.put(id, Math.max(0, queues.getOrDefault(id, 0) - blocks));
-        byte[] bits = new byte[blocks * segment.format().blockBits()];
+        queues.put(id, Math.max(0, queues.getOrDefault(id, 0) - segment.format().blocks()));
+        byte[] bits = new byte[segment.format().blockSetBits()];
         for (int i = 0; i < bits.length; i++) {
             bits[i] = (byte) random.nextInt(2);
         }
@@ -45,26 +43,26 @@ final class Mac {
 
     /** Chooses the combination of each frame of one link (TS 25.321 11.4). */
     final class Scheduler {
-        private final List<TransportChannel> channels;
+        private final Link link;
         private final Selector selector;
         private final Candidates candidates;
         private int tfci = Link.NO_COMBINATION;
 
         Scheduler(Link link) {
-            channels = link.cctrch().transport().channels();
+            this.link = link;
             selector = link.newSelector();
             candidates = link.newCandidates();
         }
 
         int select(int cfn) {
             candidates.reset().holdTtisInProgress(cfn, tfci);
-            for (int channel = 0; channel < channels.size(); channel++) {
-                selector.waiting(channel, poll(channels.get(channel)));
+            for (int channel = 0; channel < link.channelCount(); channel++) {
+                selector.waiting(channel, poll(link.channel(channel)));
             }
             tfci = selector.select(candidates);
             if (tfci == Link.NO_COMBINATION) {
                 // The TTIs in progress leave only combinations that need more blocks than wait, so RLC pads.
-                for (int channel = 0; channel < channels.size(); channel++) {
+                for (int channel = 0; channel < link.channelCount(); channel++) {
                     selector.waiting(channel, MOST_BLOCKS);
                 }
                 tfci = selector.select(candidates);

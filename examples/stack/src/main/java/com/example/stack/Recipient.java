@@ -1,9 +1,9 @@
 package com.example.stack;
 
-import java.util.Arrays;
 import org.tfci.link.Link;
 import org.tfci.link.Receiver;
 import org.tfci.plan.Segment;
+import org.tfci.transport.Tti;
 
 /** The physical layer of one link's receiving end. It learns what a frame holds from the TFCI alone. */
 final class Recipient {
@@ -14,11 +14,27 @@ final class Recipient {
     /** Each channel's TTI so far, as it leaves the first deinterleaver. */
     private final float[][] ttis;
 
+    /** Each channel's last frame or TTI, with rate matching undone. */
+    private final float[][] restored;
+
     Recipient(Link link, Ledger ledger) {
         this.link = link;
         this.ledger = ledger;
         receiver = link.newReceiver();
-        ttis = new float[link.channelCount()][0];
+        ttis = new float[link.channelCount()][];
+        restored = new float[link.channelCount()][];
+        for (int channel = 0; channel < link.channelCount(); channel++) {
+            ttis[channel] = new float[link.maxSize(channel, s -> s.tti().frames() * interleavedBits(s))];
+            restored[channel] = new float[link.maxSize(channel, Segment::bitsIn)];
+        }
+    }
+
+    /** Returns the values that one frame brings to the first deinterleaver. */
+    private static int interleavedBits(Segment segment) {
+        return switch (segment.stage()) {
+            case FRAME -> segment.bitsIn();
+            case TTI -> segment.bitsPerFrame();
+        };
     }
 
     /** Takes a frame's soft values, delivers the TTIs that end in it, and returns its TFCI. */
@@ -34,33 +50,31 @@ final class Recipient {
     }
 
     private void collect(int channel, Segment segment, int cfn, float[] data) {
-        int frames = segment.tti().frames();
-        int frameInTti = segment.tti().frameInTti(cfn);
-        float[] part = switch (segment.stage()) {
-            case FRAME -> undoRateMatching(segment, frameInTti, data, segment.offset());
-            case TTI -> Arrays.copyOfRange(data, segment.offset(), segment.offset() + segment.bitsPerFrame());
-        };
-        if (frameInTti == 0 || ttis[channel].length != frames * part.length) {
-            ttis[channel] = new float[frames * part.length];
+        Tti tti = segment.tti();
+        int frameInTti = tti.frameInTti(cfn);
+        int count = interleavedBits(segment);
+        switch (segment.stage()) {
+            case FRAME -> {
+                segment.undoRateMatching(frameInTti, data, segment.offset(), restored[channel], 0);
+                FirstInterleaver.write(restored[channel], 0, count, tti, frameInTti, ttis[channel]);
+            }
+            case TTI -> FirstInterleaver.write(data, segment.offset(), count, tti, frameInTti, ttis[channel]);
         }
-        FirstInterleaver.write(part, segment.tti(), frameInTti, ttis[channel]);
-        if (frameInTti == frames - 1) {
-            endTti(segment, ttis[channel]);
+        if (frameInTti == tti.frames() - 1) {
+            endTti(channel, segment);
         }
     }
 
-    private void endTti(Segment segment, float[] tti) {
+    private void endTti(int channel, Segment segment) {
         float[] coded = switch (segment.stage()) {
-            case FRAME -> Arrays.copyOf(tti, tti.length - segment.paddingBits());
-            case TTI -> undoRateMatching(segment, 0, tti, 0);
+            case FRAME -> ttis[channel]; // Its padding lies past the coded bits.
+            case TTI -> {
+                segment.undoRateMatching(0, ttis[channel], 0, restored[channel], 0);
+                yield restored[channel];
+            }
         };
-        int bits = segment.format().blocks() * segment.format().blockBits();
-        ledger.received(segment.channel().id(), ChannelCode.decode(coded, bits));
-    }
-
-    private static float[] undoRateMatching(Segment segment, int frameInTti, float[] soft, int offset) {
-        float[] restored = new float[segment.bitsIn()];
-        segment.undoRateMatching(frameInTti, soft, offset, restored, 0);
-        return restored;
+        byte[] blocks = ChannelCode.decode(
+                coded, segment.codedSize().codedBits(), segment.format().blockSetBits());
+        ledger.received(segment.channel().id(), blocks);
     }
 }

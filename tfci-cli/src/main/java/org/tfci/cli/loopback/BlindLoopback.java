@@ -115,7 +115,7 @@ public final class BlindLoopback {
 
     private int sendTti(int channel, Tally tally) {
         Segment segment = tally.frame().segments().get(channel);
-        int bits = segment.format().blocks() * segment.format().blockBits();
+        int bits = segment.format().blockSetBits();
         for (int i = 0; i < bits; i++) {
             blocks[i] = (byte) random.nextInt(2);
         }

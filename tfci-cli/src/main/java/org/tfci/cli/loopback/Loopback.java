@@ -5,13 +5,13 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Random;
 import java.util.function.LongConsumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tfci.burst.Modulator;
 import org.tfci.link.Link;
 import org.tfci.link.Receiver;
 import org.tfci.link.Transmitter;
 import org.tfci.physical.GapSchedule;
+import org.tfci.plan.FramePlan;
 import org.tfci.plan.Segment;
 
 /**
@@ -73,22 +73,17 @@ public final class Loopback {
         bursts = link.extension(Modulator.class)
                 .map(modulator -> new BurstChannel(modulator, air, link.layout().places()))
                 .orElse(null);
-        int longest = IntStream.range(0, link.shapeCount())
-                .map(this::longestBlock)
-                .max()
-                .orElseThrow();
+        int longest = Math.max(link.maxPlaces(), link.maxSize(Loopback::longestBlock));
         coded = new byte[longest];
         sent = new byte[longest];
         received = new float[longest];
         restored = new float[longest];
     }
 
-    private int longestBlock(int shape) {
-        return link.cctrch().transport().tfcis().stream()
-                .filter(tfci -> link.carries(tfci, shape))
-                .flatMap(tfci ->
-                        link.frame(tfci, shape).segments().stream().mapToInt(s -> Math.max(s.bitsIn(), s.bitsOut())))
-                .reduce(link.layout(shape).places(), Math::max);
+    private static int longestBlock(FramePlan frame) {
+        return frame.segments().stream()
+                .mapToInt(s -> Math.max(s.bitsIn(), s.bitsOut()))
+                .reduce(0, Math::max);
     }
 
     /** Returns how many of the frames sent were compressed. */

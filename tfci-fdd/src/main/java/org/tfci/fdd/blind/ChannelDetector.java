@@ -123,7 +123,7 @@ final class ChannelDetector {
             return 0;
         }
         int blockBits = segment.format().blockBits();
-        int bits = segment.format().blocks() * blockBits;
+        int bits = segment.format().blockSetBits();
         Objects.checkFromIndexSize(offset, bits, out.length);
         for (int block = 0; block < segment.format().blocks(); block++) {
             System.arraycopy(decoded, start(segment, block), out, offset + block * blockBits, blockBits);

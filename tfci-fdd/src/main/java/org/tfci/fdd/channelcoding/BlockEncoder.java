@@ -40,7 +40,7 @@ public final class BlockEncoder {
      */
     public void encode(byte[] blocks, int blocksOffset, byte[] coded, int codedOffset) {
         int blockBits = format.blockBits();
-        Objects.checkFromIndexSize(blocksOffset, format.blocks() * blockBits, blocks.length);
+        Objects.checkFromIndexSize(blocksOffset, format.blockSetBits(), blocks.length);
         Objects.checkFromIndexSize(codedOffset, size.codedBits(), coded.length);
         for (int block = 0; block < format.blocks(); block++) {
             int start = size.fillerBits() + block * (blockBits + crc.bits());
