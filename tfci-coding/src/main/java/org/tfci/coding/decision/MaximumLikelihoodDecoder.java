@@ -166,7 +166,7 @@ public final class MaximumLikelihoodDecoder implements TfciDecoder {
 
     private Placement other(int layout) {
         if (layout < 0 || layout >= layouts.length) {
-            throw new IndexOutOfBoundsException(
+            throw new IllegalArgumentException(
                     "The layout or shape must be in 0.." + (layouts.length - 1) + ", but was " + layout);
         }
         return layouts[layout];
