@@ -1,6 +1,13 @@
 /**
  * The vocabulary of transport format combinations, the service interfaces, and the lookup that joins providers into a
  * link. A host starts at {@link org.tfci.link.Providers}.
+ *
+ * <p>Every per-frame call, in every module, refuses bad arguments in the same way, and has then changed nothing:
+ *
+ * <ul>
+ *   <li>{@link IndexOutOfBoundsException} if a range leaves one of the caller's arrays;
+ *   <li>{@link IllegalArgumentException} for a number that names nothing, such as a TFCI, a channel, a shape or a frame.
+ * </ul>
  */
 module org.tfci.api {
     requires com.google.common;

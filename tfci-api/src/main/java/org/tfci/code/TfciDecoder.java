@@ -13,7 +13,8 @@ import java.util.function.IntPredicate;
  * that one's last bits.
  *
  * <p>A decoder belongs to one thread. No method allocates, locks or logs. One that throws leaves the decoder as it was:
- * {@link IndexOutOfBoundsException} if the values do not fit their array, or if there is no such layout.
+ * {@link IndexOutOfBoundsException} if the values do not fit their array, and {@link IllegalArgumentException} if
+ * there is no such layout.
  */
 public interface TfciDecoder {
     /** The result for silence, for a word that the false-alarm rule declines, and when no candidate is left. */

@@ -56,8 +56,14 @@ public final class TfciLayout {
         return sentBits;
     }
 
-    /** Returns the code bit that a place carries, or {@link #UNUSED}. */
+    /**
+     * Returns the code bit that a place carries, or {@link #UNUSED}.
+     *
+     * @throws IllegalArgumentException if there is no such place
+     */
     public int codeBit(int place) {
+        checkArgument(
+                place >= 0 && place < codeBits.length, "A layout of %s places has no place %s", codeBits.length, place);
         return codeBits[place];
     }
 

@@ -1,6 +1,7 @@
 package org.tfci.code;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
@@ -43,7 +44,11 @@ class TfciLayoutTest {
     }
 
     @Test
-    void refusesABitThatTheCodeLacks() {
+    void refusesABitOrAPlaceThatItLacks() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> layout.codeBit(4))
+                .withMessage("A layout of 4 places has no place 4");
+        assertThatIllegalArgumentException().isThrownBy(() -> layout.codeBit(-1));
         assertThatThrownBy(() -> TfciLayout.of(4, 0, 4)).hasMessage("A code of 4 bits has no bit 4");
     }
 

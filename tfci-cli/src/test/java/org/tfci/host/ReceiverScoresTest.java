@@ -1,6 +1,7 @@
 package org.tfci.host;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
@@ -47,6 +48,15 @@ class ReceiverScoresTest {
 
         assertThat(receiver.detect(levels(bits), 0)).isEqualTo(1);
         assertThat(receiver.dschTfci()).isEqualTo(3);
+    }
+
+    @Test
+    void anExtensionRefusesAShapeAsItsLinkDoes() {
+        SlotStructure slots =
+                Providers.load().open(DOWNLINK).extension(SlotStructure.class).orElseThrow();
+
+        assertThatIllegalArgumentException().isThrownBy(() -> slots.fields(99)).withMessageEndingWith("but was 99");
+        assertThatIllegalArgumentException().isThrownBy(() -> slots.slotFormat(-1));
     }
 
     @Test

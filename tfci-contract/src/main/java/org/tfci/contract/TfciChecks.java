@@ -106,6 +106,9 @@ record TfciChecks(Link link) {
         assertThrows(IllegalArgumentException.class, () -> transmitter.writeTfci(Tfci.COUNT, out, 0));
         assertThrows(IndexOutOfBoundsException.class, () -> transmitter.writeTfci(tfcis(0)[0], out, 1));
         assertThrows(IndexOutOfBoundsException.class, () -> link.newReceiver().detect(out, 1));
+        assertThrows(
+                IllegalArgumentException.class, () -> transmitter.writeTfci(tfcis(0)[0], out, 0, link.shapeCount()));
+        assertThrows(IllegalArgumentException.class, () -> link.newReceiver().detect(out, 0, link.shapeCount()));
         assertArrayEquals(before, out);
     }
 

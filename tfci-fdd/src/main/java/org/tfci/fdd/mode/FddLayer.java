@@ -1,5 +1,7 @@
 package org.tfci.fdd.mode;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -24,6 +26,8 @@ abstract class FddLayer implements PhysicalLayer {
     }
 
     final Shape shape(int shape) {
+        checkArgument(
+                shape >= 0 && shape < shapeCount(), "The shape must be in 0..%s, but was %s", shapeCount() - 1, shape);
         return gaps.shapes().get(shape);
     }
 

@@ -22,7 +22,7 @@ import org.tfci.physical.Gap;
  * slot. Idle slots keep their places, because a gap erases slots and does not shift the words.
  *
  * <p>Immutable. Per-frame calls allocate nothing, and write nothing if they throw: {@link IndexOutOfBoundsException} if
- * the frame does not fit its array or has no such word, and {@link IllegalArgumentException} for a bad identity.
+ * the frame does not fit its array, and {@link IllegalArgumentException} if there is no such word or identity.
  */
 public final class SsdtCode {
     /** The number of identities. */
@@ -84,7 +84,9 @@ public final class SsdtCode {
 
     /** Returns the slot in which a word starts. */
     public int firstSlot(int word) {
-        return Objects.checkIndex(word, wordsPerFrame) * slotsPerWord;
+        checkArgument(
+                word >= 0 && word < wordsPerFrame, "The word must be in 0..%s, but was %s", wordsPerFrame - 1, word);
+        return word * slotsPerWord;
     }
 
     /** Returns the slot in which a word ends. From then on it can be decoded. */

@@ -91,7 +91,7 @@ class SsdtCellTest {
         assertThatThrownBy(() -> SsdtCell.of(CODE, 8, Direction.UPLINK_ONLY, -20))
                 .hasMessageStartingWith("An SSDT");
         assertThatThrownBy(() -> CELL.isPrimary(-2, 0, Gap.NONE, 6, 6)).hasMessageStartingWith("An SSDT identity");
-        assertThatThrownBy(() -> CELL.isPrimary(OWN, 3, Gap.NONE, 6, 6)).isInstanceOf(IndexOutOfBoundsException.class);
+        assertThatThrownBy(() -> CELL.isPrimary(OWN, 3, Gap.NONE, 6, 6)).isInstanceOf(IllegalArgumentException.class);
     }
 
     @Test

@@ -187,8 +187,10 @@ class SsdtCodeTest {
                 .hasMessageEndingWith("was -1");
         assertThatThrownBy(() -> SHORT.encodeFrame(2, Gap.NONE, frame, 1))
                 .isInstanceOf(IndexOutOfBoundsException.class);
-        assertThatThrownBy(() -> SHORT.encode(2, 3, Gap.NONE, frame, 0)).isInstanceOf(IndexOutOfBoundsException.class);
-        assertThatThrownBy(() -> SHORT.decode(-1, Gap.NONE, frame, 0)).isInstanceOf(IndexOutOfBoundsException.class);
+        assertThatThrownBy(() -> SHORT.encode(2, 3, Gap.NONE, frame, 0))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessage("The word must be in 0..2, but was 3");
+        assertThatThrownBy(() -> SHORT.decode(-1, Gap.NONE, frame, 0)).isInstanceOf(IllegalArgumentException.class);
         assertThatThrownBy(() -> SHORT.decode(0, Gap.NONE, new float[14], 0))
                 .isInstanceOf(IndexOutOfBoundsException.class);
         assertThat(frame).containsOnly(0);
