@@ -9,6 +9,7 @@
  *   <li>{@link IllegalArgumentException} for a number that names nothing, such as a TFCI, a channel, a shape or a frame.
  * </ul>
  */
+@SuppressWarnings("module") // The tool is compiled after this module.
 module org.tfci.api {
     requires com.google.common;
     requires org.slf4j;
@@ -26,6 +27,10 @@ module org.tfci.api {
     exports org.tfci.spi;
     exports org.tfci.timeslot;
     exports org.tfci.transport;
+
+    // No part of the API: the tool shares the file's limits and spelling.
+    exports org.tfci.document to
+            org.tfci.cli;
 
     uses org.tfci.spi.ModeProvider;
     uses org.tfci.spi.RateMatchProvider;

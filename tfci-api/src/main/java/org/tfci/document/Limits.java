@@ -6,24 +6,23 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tfci.field.ConfigurationException;
-import org.tfci.transport.CombinationSet;
+import org.tfci.range.Maxima;
 import org.tfci.transport.Tfci;
 import org.tfci.transport.Tfi;
-import org.tfci.transport.TransportFormat;
 
 /**
  * Looks through a whole file for a list or a size past its limit, before anything is read. Nobody should mend the keys
  * of a file only to learn that it can never be taken, so the search minds no wrong key or value on its way.
  */
-final class Limits {
+public final class Limits {
     private static final ImmutableMap<String, Limit> LENGTHS = ImmutableMap.of(
             "combinations", new Limit(Tfci.COUNT, "combinations in a set (TS 25.331 maxTFC)"),
-            "channels", new Limit(CombinationSet.MAX_CHANNELS, "channels in a CCTrCH (TS 25.331 maxTrCH)"),
+            "channels", new Limit(Maxima.CHANNELS, "channels in a CCTrCH (TS 25.331 maxTrCH)"),
             "formats", new Limit(Tfi.COUNT, "formats in a channel (TS 25.331 maxTF)"));
 
-    private static final Limit BLOCK_BITS = new Limit(TransportFormat.MAX_BLOCK_BITS, "bits in a block");
+    private static final Limit BLOCK_BITS = new Limit(Maxima.BLOCK_BITS, "bits in a block");
     private static final ImmutableMap<String, Limit> SIZES = ImmutableMap.of(
-            "blocks", new Limit(TransportFormat.MAX_BLOCKS, "blocks in a format"),
+            "blocks", new Limit(Maxima.BLOCKS, "blocks in a format"),
             "blockBits", BLOCK_BITS,
             "rlcBits", BLOCK_BITS);
 
@@ -35,7 +34,8 @@ final class Limits {
 
     private Limits() {}
 
-    static void check(Map<?, ?> file) {
+    /** Throws {@link ConfigurationException} for the first thing that is past its limit. */
+    public static void check(Map<?, ?> file) {
         search("", file, DEPTH);
     }
 
@@ -76,7 +76,7 @@ final class Limits {
 
     private record Limit(int most, String what) {
         ConfigurationException refusal(String place, String lead) {
-            return ConfigurationException.pastLimit(place, lead + " the limit of " + most + " " + what);
+            return new ConfigurationException(place, lead + " the limit of " + most + " " + what);
         }
     }
 }

@@ -1,4 +1,4 @@
-/** Reads and writes a configuration as the nested maps and lists of a configuration file. Not exported. */
+/** Reads and writes a configuration as the nested maps and lists of a configuration file. Exported to the tool alone. */
 @NullMarked
 package org.tfci.document;
 

@@ -9,7 +9,6 @@ public final class ConfigurationException extends IllegalArgumentException {
 
     private final String place;
     private final String reason;
-    private final boolean pastLimit;
 
     /**
      * Creates the exception.
@@ -18,24 +17,9 @@ public final class ConfigurationException extends IllegalArgumentException {
      * @param reason the rule and the value that broke it
      */
     public ConfigurationException(String place, String reason) {
-        this(place, reason, false);
-    }
-
-    private ConfigurationException(String place, String reason, boolean pastLimit) {
         super(place.isEmpty() ? reason : place + ": " + reason);
         this.place = place;
         this.reason = reason;
-        this.pastLimit = pastLimit;
-    }
-
-    /** Returns the exception for a file that is larger in some way than any that can be read. */
-    public static ConfigurationException pastLimit(String place, String reason) {
-        return new ConfigurationException(place, reason, true);
-    }
-
-    /** Returns whether a file is past a limit on size. Reading reports that ahead of any other fault. */
-    public boolean isPastLimit() {
-        return pastLimit;
     }
 
     /** Returns the path of the field at fault, such as {@code channels[1].crcBits}. */
@@ -50,7 +34,7 @@ public final class ConfigurationException extends IllegalArgumentException {
 
     /** Returns the same fault as seen from further out, where its place lies within {@code parent}. */
     public ConfigurationException within(String parent) {
-        var outer = new ConfigurationException(place.isEmpty() ? parent : parent + "." + place, reason, pastLimit);
+        var outer = new ConfigurationException(place.isEmpty() ? parent : parent + "." + place, reason);
         outer.setStackTrace(getStackTrace());
         return outer;
     }

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tfci.field.ConfigurationException;
+import org.tfci.range.Maxima;
 import org.tfci.range.Ranges;
 
 /**
@@ -29,9 +30,6 @@ import org.tfci.range.Ranges;
  * link is opened.
  */
 public final class CombinationSet {
-    /** The most channels that a CCTrCH can have (TS 25.331 maxTrCH). */
-    public static final int MAX_CHANNELS = 32;
-
     private final List<TransportChannel> channels;
     private final boolean channelsComplete;
     private final boolean combinationsKnown;
@@ -183,7 +181,7 @@ public final class CombinationSet {
 
         private Builder(List<TransportChannel> channels) {
             this.channels = List.copyOf(channels);
-            Ranges.count("channels", channels.size(), 0, MAX_CHANNELS, "TS 25.331 maxTrCH");
+            Ranges.count("channels", channels.size(), 0, Maxima.CHANNELS, "TS 25.331 maxTrCH");
             Set<String> names = new HashSet<>();
             for (TransportChannel channel : this.channels) {
                 if (!names.add(channel.toString())) {

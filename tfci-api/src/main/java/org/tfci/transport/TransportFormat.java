@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.tfci.range.Maxima;
 import org.tfci.range.Ranges;
 
 /**
@@ -14,12 +15,6 @@ import org.tfci.range.Ranges;
  * bits, whereas one block of 0 bits still has its CRC. Immutable.
  */
 public final class TransportFormat {
-    /** The most blocks that a format can have. */
-    public static final int MAX_BLOCKS = 512;
-
-    /** The most bits that a block can have, which is more than RRC can signal. */
-    public static final int MAX_BLOCK_BITS = 8192;
-
     private static final int UNKNOWN = -1;
 
     private final int blocks;
@@ -28,7 +23,7 @@ public final class TransportFormat {
     private final @Nullable Tti tti;
 
     private TransportFormat(int blocks, int bits, boolean blockBitsKnown, @Nullable Tti tti) {
-        this.blocks = Ranges.between("blocks", blocks, 0, MAX_BLOCKS, "TS 25.331 10.3.5.23");
+        this.blocks = Ranges.between("blocks", blocks, 0, Maxima.BLOCKS, "TS 25.331 10.3.5.23");
         this.bits = bits;
         this.blockBitsKnown = blockBitsKnown;
         this.tti = tti;
@@ -50,7 +45,7 @@ public final class TransportFormat {
     }
 
     private static int checkSize(String place, int bits) {
-        return Ranges.between(place, bits, 0, MAX_BLOCK_BITS, "the limit on a block's size");
+        return Ranges.between(place, bits, 0, Maxima.BLOCK_BITS, "the limit on a block's size");
     }
 
     /** Returns this format with a TTI of its own, for a TDD channel with a dynamic TTI. */

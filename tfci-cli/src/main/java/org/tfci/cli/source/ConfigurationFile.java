@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.tfci.cli.console.BadInputException;
 import org.tfci.cli.console.Input;
 import org.tfci.config.Configuration;
+import org.tfci.document.Limits;
 import org.tfci.field.ConfigurationException;
 import org.tfci.link.Providers;
 
@@ -69,13 +70,12 @@ final class ConfigurationFile {
                     + "; expected YAML or JSON with keys such as uplink and downlink");
         }
         try {
-            Configuration configuration = providers.read(root.plain());
-            refuseFault();
-            return configuration;
-        } catch (ConfigurationException e) {
-            if (!e.isPastLimit()) {
+            if (tree.fault() != null) {
+                Limits.check(root.plain());
                 refuseFault();
             }
+            return providers.read(root.plain());
+        } catch (ConfigurationException e) {
             throw new BadInputException(locate(e.place()) + ": " + e.getMessage(), e);
         }
     }
