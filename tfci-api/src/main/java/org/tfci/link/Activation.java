@@ -4,10 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tfci.config.Split;
-import org.tfci.transport.Tfi;
+import org.tfci.transport.Tti;
 
 /** One change of a {@link LinkSchedule}: the frame at which it starts, and whether it does, are the same for all threads. */
 final class Activation {
@@ -69,9 +68,8 @@ final class Activation {
     private static int longestTti(Link before, Link after) {
         return Stream.of(before.cctrch(), after.cctrch())
                 .flatMap(c -> Stream.concat(Stream.of(c.transport()), c.split().map(Split::dsch).stream()))
-                .flatMap(set -> set.channels().stream())
-                .flatMapToInt(channel -> IntStream.range(0, channel.formats().size())
-                        .map(tfi -> channel.tti(new Tfi(tfi)).frames()))
+                .flatMap(set -> set.ttis().stream())
+                .mapToInt(Tti::frames)
                 .max()
                 .orElse(1);
     }

@@ -149,7 +149,7 @@ public final class Link {
      * @param cfn the connection frame number, 0 to 255
      */
     public boolean exists(int cfn) {
-        checkArgument(cfn >= 0 && cfn <= 255, "The connection frame number must be in 0..255, but was %s", cfn);
+        FrameClock.check(cfn);
         return layer.exists(cfn);
     }
 

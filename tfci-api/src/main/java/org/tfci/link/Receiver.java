@@ -20,7 +20,6 @@ import org.tfci.config.Split;
 import org.tfci.spi.PhysicalLayer;
 import org.tfci.transport.CombinationSet;
 import org.tfci.transport.TfciSet;
-import org.tfci.transport.Tfi;
 import org.tfci.transport.Tti;
 
 /**
@@ -75,10 +74,7 @@ public final class Receiver {
 
     /** An unknown channel may have any TTI. */
     private static Stream<Tti> ttis(CombinationSet set) {
-        return set.unknownParts().contains("channels")
-                ? Stream.of(Tti.MS_10)
-                : set.channels().stream()
-                        .flatMap(c -> IntStream.range(0, c.formats().size()).mapToObj(tfi -> c.tti(new Tfi(tfi))));
+        return set.unknownParts().contains("channels") ? Stream.of(Tti.MS_10) : set.ttis().stream();
     }
 
     /** Returns the number of soft values in a normal frame's TFCI field. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
 import com.google.common.primitives.Ints;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tfci.field.ConfigurationException;
 import org.tfci.range.Maxima;
@@ -69,6 +71,14 @@ public final class CombinationSet {
     /** Returns the channels' places in the order in which a frame carries them: by ascending identity. */
     public List<Integer> multiplexingOrder() {
         return CtfcWeights.byIdentity(channels);
+    }
+
+    /** Returns the TTIs that the channels' formats have, shortest first. */
+    public Set<Tti> ttis() {
+        return channels.stream()
+                .flatMap(channel ->
+                        IntStream.range(0, channel.formats().size()).mapToObj(tfi -> channel.tti(new Tfi(tfi))))
+                .collect(Sets.toImmutableEnumSet());
     }
 
     /** Returns false if there may be further channels, as when a capture starts in mid-call. */

@@ -25,6 +25,24 @@ class CombinationSetTest {
     }
 
     @Test
+    void eachTtiIsListedOnceAndThoseOfDynamicFormatsCount() {
+        TransportChannel dynamic = TransportChannel.builder(ChannelType.DCH, 3)
+                .dynamicTti(true)
+                .coding(Coding.NONE)
+                .crcBits(0)
+                .rateMatchingAttribute(1)
+                .format(TransportFormat.of(1, 8).withTti(Tti.MS_80))
+                .format(TransportFormat.of(2, 8).withTti(Tti.MS_10))
+                .build();
+
+        assertThat(CombinationSet.builder(withFormats(dch(1), 2, 100), dynamic)
+                        .build()
+                        .ttis())
+                .containsExactly(Tti.MS_10, Tti.MS_20, Tti.MS_80);
+        assertThat(CombinationSet.builder().build().ttis()).isEmpty();
+    }
+
+    @Test
     void speechHasTheCtfcOfTheStandardsFormula() {
         CombinationSet set = CombinationSet.builder(channels(3, 2, 2, 2))
                 .add(0, 0, 0, 0)

@@ -96,11 +96,7 @@ final class TddLayer implements PhysicalLayer {
     }
 
     private Tti longestTti() {
-        return set.channels().stream()
-                .flatMap(channel ->
-                        IntStream.range(0, channel.formats().size()).mapToObj(tfi -> channel.tti(new Tfi(tfi))))
-                .max(Comparator.naturalOrder())
-                .orElse(Tti.MS_10);
+        return set.ttis().stream().max(Comparator.naturalOrder()).orElse(Tti.MS_10);
     }
 
     @Override
