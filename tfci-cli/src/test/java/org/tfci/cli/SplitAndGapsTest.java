@@ -61,6 +61,23 @@ class SplitAndGapsTest {
                 .startsWith("no active gap pattern");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "'minSpreadingFactor: 64', 'minSpreadingFactor: 256', cannot be carried",
+        "'blockBits: 244', 'blockBits: null', unknown"
+    })
+    void aCompressedFrameIsDetectedWhateverIsWrongWithItsData(String from, String to, String note, @TempDir Path folder)
+            throws IOException {
+        Path file = Files.writeString(folder.resolve("gaps.yaml"), GAPS.replace(from, to));
+        String frame = String.join(
+                "", Outcome.of("map --link uplink --slot-format 0A --gap 0-2 3").lines());
+
+        Outcome detected = Outcome.withInput(frame.replace("-", ""), "detect --link uplink --gap 0-2", file);
+
+        assertThat(detected.lines()).singleElement().asString().startsWith("3 ").endsWith("confidence=1.000");
+        assertThat(detected.err()).contains(note);
+    }
+
     @Test
     void mapGivesThePowerOffsetThatTheKindOfSplitCallsFor() {
         String file = SPLIT.replace("positions: fixed", "powerOffsets: {po1: 1, tfci: 6, tfciPrimary: 3}");

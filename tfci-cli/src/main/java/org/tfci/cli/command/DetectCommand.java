@@ -13,6 +13,7 @@ import org.tfci.cli.code.TfciText;
 import org.tfci.cli.console.BadInputException;
 import org.tfci.cli.console.Console;
 import org.tfci.cli.console.Input;
+import org.tfci.cli.frame.Sendable;
 import org.tfci.cli.report.LookupReport;
 import org.tfci.cli.source.Source;
 import org.tfci.config.Cctrch;
@@ -71,7 +72,12 @@ public final class DetectCommand implements Callable<Integer> {
                 "SOURCE and FILE cannot both be standard input");
         Source source = argument.read(console);
         Receiver receiver = source.apply(link.name, cctrch -> open(source, cctrch));
-        Link compressed = gap.text == null ? null : source.apply(link.name, source.providers()::open);
+        Link compressed = gap.text == null
+                ? null
+                : source.apply(
+                        link.name,
+                        cctrch ->
+                                Sendable.withoutData(source.providers(), cctrch).link());
         int shape = compressed == null ? 0 : gap.shape(compressed);
         int places = compressed == null
                 ? receiver.places()
@@ -101,7 +107,7 @@ public final class DetectCommand implements Callable<Integer> {
     private Receiver open(Source source, Cctrch cctrch) {
         try {
             Receiver receiver = source.providers().openReceiver(cctrch);
-            link.noteFaults(source, console);
+            link.noteFaults(source, () -> source.providers().plan(cctrch).shortfalls(), console);
             return receiver;
         } catch (IllegalStateException e) {
             throw new BadInputException(

@@ -2,7 +2,7 @@ package org.tfci.cli.command;
 
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Supplier;
 import org.tfci.cli.code.TfciText;
 import org.tfci.cli.console.Console;
 import org.tfci.cli.frame.Sendable;
@@ -11,8 +11,7 @@ import org.tfci.cli.source.LinkName;
 import org.tfci.cli.source.Source;
 import org.tfci.config.Cctrch;
 import org.tfci.link.Link;
-import org.tfci.physical.Mode;
-import org.tfci.physical.PhysicalConfig;
+import org.tfci.plan.Shortfall;
 import picocli.CommandLine.Option;
 
 /** The option that names one CCTrCH of a source. */
@@ -28,22 +27,9 @@ final class LinkOption {
     /** Returns the frame in which this link sends a TFCI. A single number on the DSCH is field 2 alone. */
     SentFrame frame(Source source, GapOption gap, TfciText tfci, Console console) {
         TfciText sent = name.dsch() && tfci.dsch() == null ? new TfciText(Link.NO_COMBINATION, tfci.dch()) : tfci;
-        Cctrch whole = source.cctrch(name);
-        // Only an FDD TFCI lies in the same places whatever the data.
-        boolean withoutData = !whole.unknownParts().isEmpty()
-                && whole.transport().combinationsKnown()
-                && whole.physical().map(PhysicalConfig::mode).equals(Optional.of(Mode.FDD));
-
-        Link link = source.apply(
-                name,
-                cctrch -> source.providers()
-                        .open(
-                                withoutData
-                                        ? Sendable.withoutData(cctrch)
-                                        : Sendable.without(
-                                                source.providers().plan(cctrch).shortfalls(), sent.dch(), cctrch)));
-        SentFrame frame = new SentFrame(link, gap.shape(link), sent, !withoutData);
-        noteFaults(source, console);
+        Sendable sendable = source.apply(name, cctrch -> Sendable.open(source.providers(), cctrch, sent.dch()));
+        SentFrame frame = new SentFrame(sendable.link(), gap.shape(sendable.link()), sent, sendable.dataKnown());
+        noteFaults(source, sendable::shortfalls, console);
         if (!frame.bursts().isEmpty() && frame.plan().orElseThrow().nData() == 0 && tfci.dch() != 0) {
             console.warn(
                     "TFCI " + tfci + " has no data, so a sender falls silent but for special bursts, whose TFCI is 0");
@@ -52,12 +38,12 @@ final class LinkOption {
     }
 
     /** Says what is unknown of this link, or else the first combination that it cannot carry. */
-    void noteFaults(Source source, Console console) {
+    void noteFaults(Source source, Supplier<List<Shortfall>> shortfalls, Console console) {
         Cctrch cctrch = source.cctrch(name);
         if (!cctrch.unknownParts().isEmpty()) {
             console.warn(name + ": " + Source.unknownParts(cctrch));
         } else {
-            source.providers().plan(cctrch).shortfalls().stream()
+            shortfalls.get().stream()
                     .limit(1)
                     .forEach(shortfall ->
                             console.warn(source.describe(name.place("combinations"), "warning: " + shortfall)));
