@@ -11,7 +11,7 @@ import org.tfci.transport.TransportChannel;
 import org.tfci.transport.TransportFormat;
 
 /** Writes what {@link TransportReader} reads. */
-final class TransportWriter {
+public final class TransportWriter {
     private TransportWriter() {}
 
     /** Writes a set. A subset that allows everything is spelt out only with {@code fullSubset}. */
@@ -76,7 +76,8 @@ final class TransportWriter {
         return fields;
     }
 
-    private static Map<String, ?> gain(GainFactors gain) {
+    /** Writes the {@code gain} of a combination. */
+    public static Map<String, ?> gain(GainFactors gain) {
         if (!(gain instanceof GainFactors.Signalled signalled)) {
             return Map.of("computedFrom", ((GainFactors.Computed) gain).reference());
         }

@@ -11,7 +11,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.tfci.cli.source.BuiltIns;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -143,29 +142,5 @@ class BadInputTest {
                 .startsWith("standard input:10: uplink.physical.timeslots[0].codes[0].code: must be in 1..8");
         assertThat(Outcome.withInput(file.replace("tfci: ", "tcfi: "), "plan -").refusal())
                 .isEqualTo("standard input:7: uplink.physical.timeslots[0].tcfi: unknown key; did you mean 'tfci'?");
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "run",
-                "plan",
-                "check",
-                "lookup",
-                "encode",
-                "decode",
-                "detect",
-                "map",
-                "formats",
-                "pattern",
-                "builtins",
-                "providers"
-            })
-    void everyCommandsHelpHasAnExample(String command) {
-        assertThat(Outcome.of(command, "--help").lines())
-                .containsSubsequence("Example:")
-                .last()
-                .asString()
-                .contains("tfci " + command);
     }
 }

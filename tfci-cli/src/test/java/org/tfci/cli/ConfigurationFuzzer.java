@@ -29,7 +29,7 @@ public final class ConfigurationFuzzer {
     static boolean accepts(byte[] file) {
         Source source;
         try {
-            source = Source.read(Input.STANDARD, Consoles.reading(file));
+            source = Source.read(Input.STANDARD, null, Consoles.reading(file));
         } catch (BadInputException refusal) {
             assertThat(refusal.getMessage()).startsWith("standard input");
             return false;
@@ -45,7 +45,7 @@ public final class ConfigurationFuzzer {
                 .forEach(name -> seeds.add(BuiltIns.text(name).orElseThrow().getBytes(UTF_8)));
         seeds.add(BuiltIns.text(BuiltIns.VOICE).orElseThrow().getBytes(UTF_16));
         for (Path capture : Corpus.constructedCaptures()) {
-            Source source = Source.read(Input.STANDARD, Consoles.reading(Captures.read(capture)));
+            Source source = Source.read(Input.STANDARD, null, Consoles.reading(Captures.read(capture)));
             Map<String, ?> fields = source.providers().write(source.configuration());
             seeds.add(JsonMapper.shared().writeValueAsBytes(fields));
             seeds.add(YAMLMapper.shared().writeValueAsBytes(fields));

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.function.LongConsumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -30,8 +29,6 @@ public final class BlindLoopback {
     private final int[] decodedChannels;
     private final Map<Format, BlockEncoder> encoders = new HashMap<>();
     private final List<Tally> tallies;
-    private final double ebN0Db;
-    private final Random random;
     private final NoisyChannel air;
 
     private final int[] tfis;
@@ -53,9 +50,7 @@ public final class BlindLoopback {
         decodedChannels = IntStream.range(0, link.channelCount())
                 .filter(channel -> detection.method(channel).decodes())
                 .toArray();
-        tallies = link.cctrch().transport().tfcis().stream()
-                .mapToObj(tfci -> new Tally(link.frame(tfci)))
-                .toList();
+        tallies = Tally.allOf(link);
 
         double airBits = segments()
                 .mapToDouble(segment -> segment.bitsPerFrame() - perFrame(segment, segment.dtxBits()))
@@ -63,10 +58,7 @@ public final class BlindLoopback {
         double uncodedBits = segments()
                 .mapToDouble(segment -> perFrame(segment, segment.codedSize().concatenatedBits()))
                 .sum();
-        double spreadDb = airBits > 0 && uncodedBits > 0 ? 10 * Math.log10(airBits / uncodedBits) : 0;
-        this.ebN0Db = ebN0Db != null ? ebN0Db : Math.ceil(NoisyChannel.CLEAN_ES_N0_DB + spreadDb);
-        random = new Random(seed);
-        air = new NoisyChannel(this.ebN0Db - spreadDb, random);
+        air = new NoisyChannel(ebN0Db, airBits > 0 && uncodedBits > 0 ? airBits / uncodedBits : 1, seed);
 
         tfis = new int[link.channelCount()];
         blocks = new byte[most(segment -> segment.codedSize().concatenatedBits())];
@@ -90,7 +82,7 @@ public final class BlindLoopback {
 
     /** Returns the counts so far. */
     public Tallies tallies() {
-        return new Tallies(tallies, ebN0Db);
+        return new Tallies(tallies, air.ebN0Db());
     }
 
     /** Sends frames. */
@@ -116,9 +108,7 @@ public final class BlindLoopback {
     private int sendTti(int channel, Tally tally) {
         Segment segment = tally.frame().segments().get(channel);
         int bits = segment.format().blockSetBits();
-        for (int i = 0; i < bits; i++) {
-            blocks[i] = (byte) random.nextInt(2);
-        }
+        air.randomBits(blocks, bits);
         encoders.computeIfAbsent(new Format(channel, segment.tfi()), format -> new BlockEncoder(segment))
                 .encode(blocks, 0, coded, 0);
         segment.rateMatch(0, coded, 0, sent, 0);

@@ -3,7 +3,6 @@ package org.tfci.cli.loopback;
 import com.google.common.math.IntMath;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Random;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.tfci.burst.Modulator;
@@ -27,8 +26,6 @@ public final class Loopback {
     private final Link link;
     private final Transmitter transmitter;
     private final Receiver receiver;
-    private final double ebN0Db;
-    private final Random random;
     private final NoisyChannel air;
     private final @Nullable BurstChannel bursts;
     private final List<Tally> tallies;
@@ -52,9 +49,7 @@ public final class Loopback {
         this.link = link;
         transmitter = link.newTransmitter();
         receiver = link.newReceiver();
-        tallies = link.cctrch().transport().tfcis().stream()
-                .mapToObj(tfci -> new Tally(link.frame(tfci)))
-                .toList();
+        tallies = Tally.allOf(link);
 
         dschTfcis = link.cctrch()
                 .split()
@@ -65,10 +60,7 @@ public final class Loopback {
 
         int candidates = link.tfcis().size() * Math.max(1, dschTfcis.length);
         int informationBits = Math.max(1, IntMath.log2(candidates, RoundingMode.CEILING));
-        double spreadDb = 10 * Math.log10((double) link.layout().sentBits() / informationBits);
-        this.ebN0Db = ebN0Db != null ? ebN0Db : Math.ceil(NoisyChannel.CLEAN_ES_N0_DB + spreadDb);
-        random = new Random(seed);
-        air = new NoisyChannel(this.ebN0Db - spreadDb, random);
+        air = new NoisyChannel(ebN0Db, (double) link.layout().sentBits() / informationBits, seed);
 
         bursts = link.extension(Modulator.class)
                 .map(modulator -> new BurstChannel(modulator, air, link.layout().places()))
@@ -103,7 +95,7 @@ public final class Loopback {
 
     /** Returns the counts so far. */
     public Tallies tallies() {
-        return new Tallies(tallies, ebN0Db);
+        return new Tallies(tallies, air.ebN0Db());
     }
 
     /** Sends frames. It stops early only if the gap patterns leave no frame that carries anything. */
@@ -155,9 +147,7 @@ public final class Loopback {
     }
 
     private void sendData(Segment segment, int frameInTti, Tally tally) {
-        for (int i = 0; i < segment.bitsIn(); i++) {
-            coded[i] = (byte) random.nextInt(2);
-        }
+        air.randomBits(coded, segment.bitsIn());
         segment.rateMatch(frameInTti, coded, 0, sent, 0);
         air.send(sent, received, segment.bitsOut());
         segment.undoRateMatching(frameInTti, received, 0, restored, 0);

@@ -1,6 +1,8 @@
 package org.tfci.cli.loopback;
 
+import java.util.List;
 import java.util.OptionalDouble;
+import org.tfci.link.Link;
 import org.tfci.plan.FramePlan;
 
 /** What became of the frames of one combination. */
@@ -13,8 +15,15 @@ public final class Tally {
     private long dataBits;
     private long dataBitErrors;
 
-    Tally(FramePlan frame) {
+    private Tally(FramePlan frame) {
         this.frame = frame;
+    }
+
+    /** Returns an empty tally for each of a link's combinations, by ascending TFCI. */
+    static List<Tally> allOf(Link link) {
+        return link.cctrch().transport().tfcis().stream()
+                .mapToObj(tfci -> new Tally(link.frame(tfci)))
+                .toList();
     }
 
     void countFrame(boolean found, boolean correct) {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.tfci.cli.console.Table;
 import org.tfci.config.Cctrch;
 import org.tfci.config.Split;
+import org.tfci.document.TransportWriter;
 import org.tfci.plan.CodedSize;
 import org.tfci.plan.FramePlan;
 import org.tfci.plan.RatePlan;
@@ -67,7 +68,7 @@ public record PlanReport(Cctrch cctrch, RatePlan plan, RateMatchProvider sizes) 
                             ? null
                             : Integer.valueOf(frame.allocation().spreadingFactor()));
             entry.put("codes", frame.allocation().codes()).put("dtxBits", frame.dtxBits());
-            frame.combination().gain().ifPresent(gain -> write(gain, entry.putObject("gain")));
+            frame.combination().gain().ifPresent(gain -> entry.putPOJO("gain", TransportWriter.gain(gain)));
             ChannelsInUse.write(frame.allocation(), entry);
             ArrayNode channels = entry.putArray("channels");
             frame.segments().forEach(segment -> write(segment, channels.addObject()));
@@ -119,16 +120,6 @@ public record PlanReport(Cctrch cctrch, RatePlan plan, RateMatchProvider sizes) 
         return list.addObject()
                 .put("tfci", combination.tfci().value())
                 .put("ctfc", combination.ctfc().value());
-    }
-
-    private static void write(GainFactors gain, ObjectNode json) {
-        if (gain instanceof GainFactors.Signalled signalled) {
-            signalled.betaC().ifPresent(betaC -> json.put("betaC", betaC));
-            json.put("betaD", signalled.betaD());
-            signalled.reference().ifPresent(reference -> json.put("reference", reference));
-        } else {
-            json.put("computedFrom", ((GainFactors.Computed) gain).reference());
-        }
     }
 
     static void write(TransportChannel channel, Tfi tfi, CodedSize size, ObjectNode json) {

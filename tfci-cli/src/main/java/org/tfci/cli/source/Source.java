@@ -48,11 +48,6 @@ public final class Source {
         configuration = snapshot.configuration();
     }
 
-    /** Reads a source as {@link #read(String, Long, Console)} does, with a capture at its default state. */
-    public static Source read(String argument, Console console) {
-        return read(argument, null, console);
-    }
-
     /**
      * Reads a file, standard input or a built-in configuration. A file wins over a built-in of the same name, and its
      * first bytes tell whether it is a capture.
