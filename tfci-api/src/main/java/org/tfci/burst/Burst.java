@@ -14,8 +14,8 @@ import org.tfci.timeslot.ChannelisationCode;
  * What one physical channel sends in one timeslot (TS 25.221). At 1.28 Mcps a channel has two in a frame, one in each
  * sub-frame. The burst's {@link #bits()} are those of its fields in the order sent.
  *
- * <p>Immutable. The getters, {@code write} and {@code read} allocate nothing. Those two throw {@link IndexOutOfBoundsException} before
- * they write if a range leaves its array.
+ * <p>Immutable; its builder belongs to one thread. The getters, {@code write} and {@code read} allocate nothing. Those
+ * two throw {@link IndexOutOfBoundsException} before they write if a range leaves its array.
  */
 public final class Burst {
     private final int timeslot;

@@ -3,11 +3,11 @@ package org.tfci.code;
 import java.util.function.IntPredicate;
 
 /**
- * Maximum-likelihood decoding of a TFCI: the result is the candidate whose word correlates best with the soft values.
- * The lowest TFCI wins a tie. Silence, where every value is zero, gives {@link #NO_DECISION}.
+ * Maximum-likelihood decoding of a TFCI (TS 25.212 4.3.3, TS 25.222 4.3.1): the result is the candidate whose word
+ * correlates best with the soft values. The lowest TFCI wins a tie. Silence, where every value is zero, gives {@link #NO_DECISION}.
  *
- * <p>Soft values follow {@link Bits}. NaN counts as zero, and an infinity as the largest finite {@code float} of its
- * sign.
+ * <p>Soft values follow {@link Bits}, one for each of a layout's places in the order sent. NaN counts as zero, and an
+ * infinity as the largest finite {@code float} of its sign.
  *
  * <p>Sums of {@code float} values are taken in {@code double}, so one value some 10<sup>9</sup> times another can hide
  * that one's last bits.

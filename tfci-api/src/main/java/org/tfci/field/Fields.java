@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Every method throws {@link ConfigurationException} with the key as its place if the value is missing or of the
  * wrong kind. {@link #object} and {@link #objects} put their key in front of the place of whatever their reader throws,
  * so an error from a builder ends up with its whole path.
+ *
+ * <p>It only reads its map, so it is safe for concurrent use while nothing changes that.
  */
 public final class Fields {
     private static final int MAX_QUOTED_KEY = 100;

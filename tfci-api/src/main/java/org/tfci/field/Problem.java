@@ -3,7 +3,7 @@ package org.tfci.field;
 import static java.util.Objects.requireNonNull;
 
 /**
- * One finding of a check. The fields are those of {@link ConfigurationException}.
+ * One finding of a check. The fields are those of {@link ConfigurationException}. Immutable.
  */
 public final class Problem {
     private final boolean error;

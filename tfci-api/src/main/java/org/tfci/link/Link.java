@@ -26,8 +26,9 @@ import org.tfci.transport.TfciSet;
 import org.tfci.transport.TransportChannel;
 
 /**
- * A CCTrCH, planned and checked. A link is immutable and shared; each thread gets its own {@link Transmitter}, {@link
- * Receiver}, {@link Candidates} and {@link Selector} from it. A reconfiguration opens a new link.
+ * A CCTrCH, planned and checked (TS 25.212 4.2, TS 25.222 4.2). A link is immutable and shared; each thread gets its own
+ * {@link Transmitter}, {@link Receiver}, {@link Candidates} and {@link Selector} from it. A reconfiguration opens a new
+ * link.
  *
  * <p>Per-frame calls take plain numbers, allocate nothing, and throw {@link IllegalArgumentException} for a number that
  * names nothing:

@@ -183,7 +183,9 @@ public final class Providers {
         return chosen;
     }
 
-    /** Collects providers, and the host's choices among them. A provider's name is {@link Provider#name()}. */
+    /**
+     * Collects providers, and the host's choices among them, on one thread. A provider's name is {@link Provider#name()}.
+     */
     public static final class Builder {
         private static final List<Class<? extends Provider>> SERVICES =
                 List.of(ModeProvider.class, RateMatchProvider.class, RrcProvider.class);

@@ -23,14 +23,14 @@ import org.tfci.transport.TfciSet;
 import org.tfci.transport.Tti;
 
 /**
- * Detects the TFCI of a link's frames by maximum likelihood, under the rules of {@link TfciDecoder}: the lowest TFCI
- * wins a tie, silence gives {@link #NO_DECISION}, and NaN counts as zero.
+ * Detects the TFCI of a link's frames (TS 25.212 4.3.3 to 4.3.5, TS 25.222 4.3.1) by maximum likelihood, under the rules
+ * of {@link TfciDecoder}: the lowest TFCI wins a tie, silence gives {@link #NO_DECISION}, and NaN counts as zero.
  *
  * <p>The input is a frame's TFCI field, {@link TfciLayout#places()} soft values in the order sent. Positive means 0.
  *
- * <p>A receiver belongs to one thread and, {@link #warmUp} aside, allocates, locks and logs nothing. A call that throws leaves it as it was;
- * an array that is too short throws {@link IndexOutOfBoundsException}, and a shape, frame or TFCI that does not exist
- * {@link IllegalArgumentException}.
+ * <p>A receiver belongs to one thread and, {@link #warmUp} aside, allocates, locks and logs nothing. A call that throws
+ * leaves it as it was; an array that is too short throws {@link IndexOutOfBoundsException}, and a shape, frame or TFCI
+ * that does not exist {@link IllegalArgumentException}.
  */
 public final class Receiver {
     /** The result for silence, for a frame that the false-alarm rule declines, and when no candidate is left. */

@@ -17,7 +17,10 @@ import org.tfci.timeslot.Modulation;
 import org.tfci.timeslot.Repetition;
 import org.tfci.timeslot.Timeslot;
 
-/** The physical channels of a TDD CCTrCH, at either chip rate and in either direction (TS 25.221). Immutable. */
+/**
+ * The physical channels of a TDD CCTrCH, at either chip rate and in either direction (TS 25.221). Immutable; its builder
+ * belongs to one thread.
+ */
 public final class TddPhysical implements PhysicalConfig {
     private final Mode mode;
     private final Role role;

@@ -6,6 +6,8 @@ import java.util.List;
  * Which of a block's bits are dropped or repeated (TS 25.212 4.2.7.5). Implementations are immutable and safe for
  * concurrent use.
  *
+ * <p>Hard bits and soft values follow {@link org.tfci.code.Bits}, and lie in their arrays in the order sent.
+ *
  * <p>{@code apply} and {@code undo} allocate nothing, and write every place of their output and no other. They throw
  * before they write: {@link IndexOutOfBoundsException} if a range leaves its array, and {@link
  * IllegalArgumentException} if the ranges overlap.

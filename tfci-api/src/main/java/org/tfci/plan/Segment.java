@@ -13,7 +13,10 @@ import org.tfci.transport.Tti;
 
 /**
  * One channel's part in one combination: its format, its sizes at each step, its place in the frame, and its rate
- * matching (TS 25.212 4.2). The getters and the rate matching allocate nothing. Immutable.
+ * matching (TS 25.212 4.2). The getters and the rate matching allocate nothing. Immutable; its builder belongs to one
+ * thread.
+ *
+ * <p>Hard bits and soft values follow {@link org.tfci.code.Bits}, and lie in their arrays in the order sent.
  */
 public final class Segment {
     private final TransportChannel channel;

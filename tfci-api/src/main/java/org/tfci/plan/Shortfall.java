@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.tfci.transport.Combination;
 
-/** A combination that cannot be carried. Immutable. */
+/** A combination that cannot be carried (TS 25.212 4.2.7). Immutable. */
 public final class Shortfall {
     private final Combination combination;
     private final long neededBits;

@@ -15,7 +15,7 @@ import org.tfci.transport.TfciSet;
  * What a mode makes of one CCTrCH. Implementations are immutable.
  *
  * <p>A <i>shape</i> is a kind of frame, named by a number. Shape 0 is the normal frame; each compressed-mode gap is
- * another.
+ * another. The library asks only for shapes below {@link #shapeCount()}.
  */
 public interface PhysicalLayer {
     /** Returns the number of shapes. */

@@ -12,7 +12,8 @@ import org.tfci.range.Ranges;
 
 /**
  * The codes that a CCTrCH has in one timeslot, and the control bits that they carry (TS 25.221). At 1.28 Mcps it holds
- * in both sub-frames. Immutable. It holds what was signalled: the rules of each chip rate apply when a link is opened.
+ * in both sub-frames. It holds what was signalled: the rules of each chip rate apply when a link is opened.
+ * Immutable; its builder belongs to one thread.
  */
 public final class Timeslot {
     private final int number;

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tfci.range.Ranges;
 
-/** A set of TFCI values, which may have gaps. Immutable. */
+/** A set of TFCI values, which may have gaps (TS 25.212 4.3.3). Immutable. */
 public final class TfciSet {
     private final BitSet members;
 

@@ -18,7 +18,7 @@ import org.tfci.physical.Gap;
 
 /**
  * The FDD TFCI: its (32,10) code (TS 25.212 4.3.3), its split codes (4.3.4), and a word's place in a frame (4.3.5).
- * Safe for concurrent use.
+ * A word has b<sub>i</sub> in bit {@code i}. Safe for concurrent use.
  */
 public final class FddTfci {
     private static final int LENGTH = 32;

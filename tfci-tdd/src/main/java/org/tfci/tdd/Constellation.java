@@ -7,7 +7,7 @@ import org.tfci.burst.Modulator;
 import org.tfci.code.Bits;
 import org.tfci.timeslot.Modulation;
 
-/** The symbols of TDD (TS 25.223 5.2). */
+/** The symbols of TDD (TS 25.223 5.2). A symbol's bits are written first sent first. Safe for concurrent use. */
 public enum Constellation implements Modulator {
     /** 00, 01, 10 and 11 are +j, +1, -1 and -j. */
     QPSK(Modulation.QPSK, 4, 0, 8, 12) {

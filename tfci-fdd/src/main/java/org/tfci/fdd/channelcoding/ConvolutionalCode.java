@@ -7,7 +7,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.tfci.transport.Coding;
 
-/** The convolutional codes of TS 25.212 4.2.3.1, with constraint length 9, on one bit in each byte. */
+/**
+ * The convolutional codes of TS 25.212 4.2.3.1, with constraint length 9, on one bit in each byte. Each input bit gives
+ * output 0 first. Safe for concurrent use.
+ */
 public enum ConvolutionalCode {
     /** Rate 1/2. The single bit 1 gives {@code 11 01 11 11 10 01 00 01 11}. */
     HALF(ImmutableIntArray.of(0561, 0753)),

@@ -4,7 +4,8 @@ import java.util.Objects;
 
 /**
  * The CRCs of TS 25.212 4.2.1, on one bit in each byte. The parity bits follow their block lowest power first, the
- * reverse of the usual order: with 8 of them, {@code 10110011} gets {@code 11010110}. Calls allocate nothing.
+ * reverse of the usual order: with 8 of them, {@code 10110011} gets {@code 11010110}. Calls allocate nothing,
+ * and are safe for concurrent use.
  */
 public enum Crc {
     /** No parity bits: every block passes. */
