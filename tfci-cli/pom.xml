@@ -107,6 +107,56 @@
           <reuseForks>false</reuseForks>
         </configuration>
       </plugin>
+      <!-- Three bundled libraries bring no licence text. The standard ones are resources of another plugin's jar. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.1</version>
+            <exclusions>
+              <exclusion>
+                <groupId>*</groupId>
+                <artifactId>*</artifactId>
+              </exclusion>
+            </exclusions>
+          </dependency>
+        </dependencies>
+        <executions>
+          <execution>
+            <id>licence-texts</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <macrodef name="licence">
+                  <attribute name="of"/>
+                  <attribute name="text"/>
+                  <attribute name="years" default=""/>
+                  <attribute name="holder" default=""/>
+                  <sequential>
+                    <copy tofile="${project.build.outputDirectory}/META-INF/@{of}-LICENSE" overwrite="true" encoding="UTF-8">
+                      <javaresource name="META-INF/licenses/@{text}"/>
+                      <filterchain>
+                        <replacestring from="${copyright.years}" to="@{years}"/>
+                        <replacestring from="${copyright.holder}" to="@{holder}"/>
+                        <replacestring from="the ${organizationName}" to="@{of}"/>
+                      </filterchain>
+                    </copy>
+                  </sequential>
+                </macrodef>
+                <licence of="Logback" text="epl_only_v2/license.txt"/>
+                <licence of="JLine" text="bsd_3/license.txt.ftl" years="2002-2023" holder="the original author(s)"/>
+                <licence of="progressbar" text="mit/license.txt.ftl" years="2015-2020" holder="Tongfei Chen"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
