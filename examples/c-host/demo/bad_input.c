@@ -111,6 +111,9 @@ static void check_sizes(const tfci_link *link) {
     FAILS(tfci_get_tfcis(link, numbers, 3), ARGUMENT, "needs 4 elements, but has 3");
     FAILS(tfci_get_shape(link, -1, numbers), ARGUMENT, "frame must not be negative");
     FAILS(tfci_get_shape(link, 0, NULL), ARGUMENT, "shape is NULL");
+    FAILS(tfci_warm_up(NULL, 0, numbers), ARGUMENT, "link is NULL");
+    FAILS(tfci_warm_up(link, 0, NULL), ARGUMENT, "warm is NULL");
+    FAILS(tfci_warm_up(link, -1, numbers), ARGUMENT, "limit_ms must not be negative, but was -1");
 }
 
 /* TFCI 3 turns 402 + 90 bits into 490 + 110. */
@@ -162,6 +165,8 @@ static void check_downlink_without_tfci(void) {
     FAILS(tfci_detect_i8(s.receiver, 0, soft, 30, &detection), STATE, "no TFCI");
     FAILS(tfci_undo_frame_i8(s.receiver, 0, 3, soft, 900, soft, 900), STATE, "per TTI");
     OK(tfci_undo_channel_i8(s.receiver, 0, 3, 0, soft, 900, soft, 900));
+    int32_t warm;
+    OK(tfci_warm_up(link, 0, &warm));
     close_station(&s);
     tfci_link_close(link);
 }

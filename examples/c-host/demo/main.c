@@ -1,4 +1,5 @@
 /* A host that drives tfci.h as a stack would, and checks what comes back. */
+#include <fnmatch.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -27,19 +28,23 @@ static void run(void (*part)(void), const char *claim) {
 }
 
 int main(int argc, char **argv) {
-    const char *options[32] = {"-XX:+UseSerialGC", "-Xmx64m", "-Dslf4j.internal.verbosity=ERROR"};
-    size_t option_count = 3;
-    if (argc < 2 || (size_t)argc - 2 > COUNT(options) - option_count) {
+    const char *options[32] = {"-Xmx64m", "-Dslf4j.internal.verbosity=ERROR"};
+    size_t option_count = 2;
+    if (argc < 2 || (size_t)argc - 2 >= COUNT(options) - option_count) {
         fprintf(stderr, "Usage: %s CLASSPATH [--bench] [JVM_OPTION...]\n", argv[0]);
         return 2;
     }
-    bool measure = false;
+    bool measure = false, has_collector = false;
     for (int i = 2; i < argc; i++) {
         if (strcmp(argv[i], "--bench") == 0) {
             measure = true;
         } else {
             options[option_count++] = argv[i];
+            has_collector |= fnmatch("-XX:+Use*GC", argv[i], 0) == 0;
         }
+    }
+    if (!has_collector) { /* The JVM refuses two. */
+        options[option_count++] = "-XX:+UseSerialGC";
     }
     setvbuf(stdout, NULL, _IOLBF, 0);
 
@@ -55,7 +60,7 @@ int main(int argc, char **argv) {
     }
     run(check_bad_input, "bad input gets a code and a message");
     run(check_two_threads, "two threads share a link, and leave the JVM when they end");
-    run(check_allocation, "per-frame calls allocate nothing in Java");
+    run(check_allocation, "a link warms up, and per-frame calls then allocate nothing in Java");
     run(check_closing, "closing frees every reference and object");
 
     OK(tfci_session_open(&session));

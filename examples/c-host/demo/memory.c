@@ -23,6 +23,11 @@ static void call_everything(station *s, int64_t frame) {
 
 /* The JVM allocates a little as it links and compiles code. Garbage of the calls' own would show in every round. */
 static void check_no_garbage(tfci_link *link) {
+    int32_t warm;
+    OK(tfci_warm_up(link, 0, &warm));
+    EQUAL(warm, 0);
+    OK(tfci_warm_up(link, 120000, &warm));
+    EQUAL(warm, 1);
     station s = open_station(link, 0);
     int64_t allocated = -1;
     for (int round = 0; round < 2000 && allocated != 0; round++) {

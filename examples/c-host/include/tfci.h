@@ -43,7 +43,10 @@ typedef struct tfci_transmitter tfci_transmitter;
 
 /* ---- The process ---- */
 
-/* Starts the JVM, which a process can do once. Options are those of the java command, such as "-Xmx64m". */
+/*
+ * Starts the JVM, which a process can do once. Options are the words of a java command line, such as "-Xmx64m", or
+ * "--add-modules" and then "jdk.incubator.vector".
+ */
 tfci_status tfci_start(const char *class_path, const char *const *options, size_t option_count);
 
 /* Ends the JVM for good. No other call may be in progress. Handles can still be closed afterwards. */
@@ -173,6 +176,15 @@ tfci_status tfci_get_tfcis(const tfci_link *link, int32_t *tfcis, size_t tfcis_l
 tfci_status tfci_get_frame_sizes(const tfci_link *link, int32_t tfci, int32_t shape, tfci_frame_sizes *sizes);
 tfci_status tfci_get_channel_sizes(const tfci_link *link, int32_t tfci, int32_t shape, int32_t channel,
                                    tfci_channel_sizes *sizes);
+
+/* ---- Warming up ---- */
+
+/*
+ * Runs made-up frames until the JVM has compiled the link's detection, which takes a few seconds, or for about limit_ms.
+ * warm becomes 0 if the limit came first, and otherwise 1. Compiled code serves every thread and every link of the same
+ * kind, so call this at start-up, once for each kind.
+ */
+tfci_status tfci_warm_up(const tfci_link *link, int32_t limit_ms, int32_t *warm);
 
 /* ---- A thread's receiver and transmitter. Each keeps what it needs of its link, which may be closed first. ---- */
 

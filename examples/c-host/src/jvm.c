@@ -27,6 +27,7 @@ static const struct {
     {&tfci_java.frame_sizes, "LinkPeer", "frameSizes", "(II)[I"},
     {&tfci_java.channel_sizes, "LinkPeer", "channelSizes", "(III)[I"},
     {&tfci_java.shape, "LinkPeer", "shapeIfSent", "(J)I"},
+    {&tfci_java.warm_up, "LinkPeer", "warmUp", "(I)Z"},
     {&tfci_java.new_receiver, "LinkPeer", "newReceiver", "(DZ)" TYPE("ReceiverPeer")},
     {&tfci_java.new_transmitter, "LinkPeer", "newTransmitter", "()" TYPE("TransmitterPeer")},
     {&tfci_java.apply, "SessionPeer", "apply", "(I[B)[I"},
@@ -114,29 +115,49 @@ static tfci_status create(JavaVMInitArgs *arguments) {
     return status;
 }
 
+/* Adds an option of three parts, in memory of its own. */
+static tfci_status add_option(JavaVMInitArgs *arguments, const char *name, const char *joint, const char *value) {
+    char *option = malloc(strlen(name) + strlen(joint) + strlen(value) + 1);
+    if (!option) {
+        return tfci_fail(TFCI_ERROR_MEMORY, "No memory is left for the JVM's options");
+    }
+    arguments->options[arguments->nOptions++].optionString = strcat(strcat(strcpy(option, name), joint), value);
+    return TFCI_OK;
+}
+
+static tfci_status add_options(JavaVMInitArgs *arguments, const char *class_path, const char *const *options,
+                               size_t count) {
+    TRY(add_option(arguments, "-Djava.class.path", "=", class_path));
+    TRY(add_option(arguments, "-Xrs", "", "")); /* leaves SIGINT, SIGTERM, SIGHUP and SIGQUIT to the host */
+    for (size_t i = 0; i < count; i++) {
+        const char *name = options[i];
+        /* The java command takes "--name value", but the JVM itself only "--name=value". */
+        bool apart = strncmp(name, "--", 2) == 0 && !strchr(name, '=') && i + 1 < count && options[i + 1][0] != '-';
+        TRY(apart ? add_option(arguments, name, "=", options[++i]) : add_option(arguments, name, "", ""));
+    }
+    return TFCI_OK;
+}
+
 tfci_status tfci_start(const char *class_path, const char *const *options, size_t option_count) {
     NOT_NULL(class_path);
     ARRAY(options, option_count);
     if (option_count > MAX_OPTIONS) {
         return tfci_fail(TFCI_ERROR_ARGUMENT, "There may be %d options, but there are %zu", MAX_OPTIONS, option_count);
     }
-    /* -Xrs leaves SIGINT, SIGTERM, SIGHUP and SIGQUIT to the host. */
-    JavaVMOption all[2 + MAX_OPTIONS] = {[1] = {.optionString = (char *)"-Xrs"}};
     for (size_t i = 0; i < option_count; i++) {
         NOT_NULL(options[i]);
-        all[2 + i].optionString = (char *)options[i];
     }
-    static const char PROPERTY[] = "-Djava.class.path=";
-    char *path = malloc(sizeof PROPERTY + strlen(class_path));
-    if (!path) {
-        return tfci_fail(TFCI_ERROR_MEMORY, "No memory is left for the class path");
+    JavaVMOption all[2 + MAX_OPTIONS] = {0};
+    JavaVMInitArgs arguments = {.version = JNI_VERSION_10, .options = all};
+    tfci_status status = add_options(&arguments, class_path, options, option_count);
+    if (status == TFCI_OK) {
+        pthread_mutex_lock(&life);
+        status = create(&arguments);
+        pthread_mutex_unlock(&life);
     }
-    all[0].optionString = strcat(strcpy(path, PROPERTY), class_path);
-    JavaVMInitArgs arguments = {.version = JNI_VERSION_10, .nOptions = 2 + (jint)option_count, .options = all};
-    pthread_mutex_lock(&life);
-    tfci_status status = create(&arguments);
-    pthread_mutex_unlock(&life);
-    free(path);
+    for (jint i = 0; i < arguments.nOptions; i++) {
+        free(all[i].optionString);
+    }
     return status;
 }
 

@@ -30,7 +30,7 @@ struct tfci_link {
 struct tfci_java {
     jclass host;
     jmethodID open_link, open_session, status, message;
-    jmethodID link_sizes, tfcis, frame_sizes, channel_sizes, shape, new_receiver, new_transmitter;
+    jmethodID link_sizes, tfcis, frame_sizes, channel_sizes, shape, warm_up, new_receiver, new_transmitter;
     jmethodID apply, warnings, session_link;
     jmethodID scratch;
     jmethodID detect, undo_frame, undo_channel;

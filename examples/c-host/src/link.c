@@ -1,4 +1,4 @@
-/* What an open link says of itself. A struct of sizes crosses as an int[] in the order of its fields. */
+/* The calls on an open link. A struct of sizes crosses as an int[] in the order of its fields. */
 #include <stdarg.h>
 
 #include "jvm.h"
@@ -47,5 +47,16 @@ tfci_status tfci_get_shape(const tfci_link *link, int64_t frame, int32_t *shape)
     jint result = (*env)->CallIntMethod(env, link->peer, tfci_java.shape, frame);
     TRY(tfci_caught(env));
     *shape = result;
+    return TFCI_OK;
+}
+
+tfci_status tfci_warm_up(const tfci_link *link, int32_t limit_ms, int32_t *warm) {
+    NOT_NULL(link);
+    NOT_NULL(warm);
+    JNIEnv *env;
+    TRY(tfci_enter(&env));
+    jboolean result = (*env)->CallBooleanMethod(env, link->peer, tfci_java.warm_up, limit_ms);
+    TRY(tfci_caught(env));
+    *warm = result;
     return TFCI_OK;
 }

@@ -1,5 +1,6 @@
 package org.tfci.chost;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tfci.link.Link;
@@ -22,7 +23,7 @@ final class LinkPeer {
 
     LinkPeer(Link link, long gapOrigin) {
         this.link = link;
-        schedule = link.gapSchedule(checkFrame("gap_origin", gapOrigin));
+        schedule = link.gapSchedule(notNegative("gap_origin", gapOrigin));
         tfcis = link.tfcis().stream().toArray();
         stage = link.segment(tfcis[0], 0).stage();
         maxPlaces = link.maxPlaces();
@@ -89,6 +90,11 @@ final class LinkPeer {
         };
     }
 
+    boolean warmUp(int limitMillis) {
+        Duration limit = Duration.ofMillis(notNegative("limit_ms", limitMillis));
+        return !link.hasTfci() || link.newReceiver().warmUp(limit);
+    }
+
     ReceiverPeer newReceiver(double falseAlarmRate, boolean combine) {
         return new ReceiverPeer(this, falseAlarmRate, combine);
     }
@@ -103,7 +109,7 @@ final class LinkPeer {
     }
 
     int shape(long frame) {
-        return schedule.shape(checkFrame("frame", frame));
+        return schedule.shape(notNegative("frame", frame));
     }
 
     static int cfn(long frame) {
@@ -118,10 +124,10 @@ final class LinkPeer {
         return link.frame(tfci, shape(frame));
     }
 
-    private static long checkFrame(String name, long frame) {
-        if (frame < 0) {
-            throw new IllegalArgumentException(name + " must not be negative, but was " + frame);
+    private static long notNegative(String name, long value) {
+        if (value < 0) {
+            throw new IllegalArgumentException(name + " must not be negative, but was " + value);
         }
-        return frame;
+        return value;
     }
 }
