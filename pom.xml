@@ -268,6 +268,9 @@
     <!-- Spotless and Error Prone on all code, NullAway on the source. Apart, so that a newer JDK still builds. -->
     <profile>
       <id>lint</id>
+      <modules>
+        <module>.ci/lint-examples</module>
+      </modules>
       <properties>
         <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
         <maven.javadoc.failOnWarnings>true</maven.javadoc.failOnWarnings>
