@@ -14,10 +14,10 @@ import java.util.List;
  */
 public interface RateMatchPattern {
     /** Returns the number of bits before rate matching. */
-    int inputBits();
+    int bitsIn();
 
     /** Returns the number of bits after rate matching. */
-    int outputBits();
+    int bitsOut();
 
     /** Returns the standard's parameters: none if nothing changes, one for each punctured turbo stream, or else one. */
     List<Loop> loops();
@@ -25,11 +25,11 @@ public interface RateMatchPattern {
     /** Returns the index of the input bit that each output bit is a copy of, in a new array. */
     int[] sourceIndices();
 
-    /** Turns {@link #inputBits()} hard bits into {@link #outputBits()}. Any byte value is copied as it is. */
+    /** Turns {@link #bitsIn()} hard bits into {@link #bitsOut()}. Any byte value is copied as it is. */
     void apply(byte[] in, int inOffset, byte[] out, int outOffset);
 
     /**
-     * Turns {@link #outputBits()} soft values back into {@link #inputBits()}. The copies of a bit are added up, in the
+     * Turns {@link #bitsOut()} soft values back into {@link #bitsIn()}. The copies of a bit are added up, in the
      * order sent, and a dropped bit becomes zero.
      */
     void undo(float[] in, int inOffset, float[] out, int outOffset);

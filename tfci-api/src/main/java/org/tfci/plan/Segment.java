@@ -84,12 +84,12 @@ public final class Segment {
 
     /** Returns the bits of one frame or TTI before rate matching. */
     public int bitsIn() {
-        return patterns.get(0).inputBits();
+        return patterns.get(0).bitsIn();
     }
 
     /** Returns the bits of one frame or TTI after rate matching, without DTX. */
     public int bitsOut() {
-        return patterns.get(0).outputBits();
+        return patterns.get(0).bitsOut();
     }
 
     /** Returns the DTX places that the first insertion appends to the TTI (TS 25.212 4.2.9.1). */
@@ -166,14 +166,14 @@ public final class Segment {
             checkArgument(!patterns.isEmpty(), "A TTI has at least one frame");
             this.patterns = List.copyOf(patterns);
             stage = Stage.FRAME;
-            bitsPerFrame = patterns.get(0).outputBits();
+            bitsPerFrame = patterns.get(0).bitsOut();
             return this;
         }
 
         /** Sets the pattern of the whole TTI, and the places in each frame, which DTX fills up. */
         public Builder perTti(RateMatchPattern pattern, int bitsPerFrame) {
             int frames = channel.tti(tfi).frames();
-            checkArgument(pattern.outputBits() <= (long) frames * bitsPerFrame, "The pattern overfills the TTI");
+            checkArgument(pattern.bitsOut() <= (long) frames * bitsPerFrame, "The pattern overfills the TTI");
             patterns = List.copyOf(Collections.nCopies(frames, pattern));
             stage = Stage.TTI;
             this.bitsPerFrame = bitsPerFrame;

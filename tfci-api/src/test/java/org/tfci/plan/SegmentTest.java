@@ -23,8 +23,8 @@ class SegmentTest {
 
     private static RateMatchPattern pattern(int in, int out) {
         RateMatchPattern pattern = mock(RateMatchPattern.class);
-        when(pattern.inputBits()).thenReturn(in);
-        when(pattern.outputBits()).thenReturn(out);
+        when(pattern.bitsIn()).thenReturn(in);
+        when(pattern.bitsOut()).thenReturn(out);
         return pattern;
     }
 

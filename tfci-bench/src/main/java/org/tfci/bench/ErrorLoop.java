@@ -17,8 +17,8 @@ final class ErrorLoop {
     private final @Nullable Loop second;
 
     ErrorLoop(RateMatchPattern pattern) {
-        bits = pattern.inputBits();
-        repeats = pattern.outputBits() > bits;
+        bits = pattern.bitsIn();
+        repeats = pattern.bitsOut() > bits;
         first = pattern.loops().get(0);
         second = pattern.loops().size() > 1 ? pattern.loops().get(1) : null;
     }

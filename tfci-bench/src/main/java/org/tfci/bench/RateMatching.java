@@ -83,13 +83,13 @@ public class RateMatching extends Timed {
         }
         pattern = pattern(block);
         loop = new ErrorLoop(pattern);
-        makeData(Math.max(pattern.inputBits(), pattern.outputBits()));
+        makeData(Math.max(pattern.bitsIn(), pattern.bitsOut()));
     }
 
     /** Returns the bits after rate matching over those before, which decides a block's target. */
     public static double ratio(String block) {
         RateMatchPattern pattern = pattern(block);
-        return (double) pattern.outputBits() / pattern.inputBits();
+        return (double) pattern.bitsOut() / pattern.bitsIn();
     }
 
     private static RateMatchPattern pattern(String block) {

@@ -19,7 +19,7 @@ public final class PatternCheck {
      * that start with it.
      */
     public void follows(RateMatchPattern pattern, int in, int[] sources) {
-        assertThat(new int[] {pattern.inputBits(), pattern.outputBits()})
+        assertThat(new int[] {pattern.bitsIn(), pattern.bitsOut()})
                 .as("%s", pattern)
                 .isEqualTo(new int[] {in, sources.length});
         byte[] bits = randomBytes(1 + in);

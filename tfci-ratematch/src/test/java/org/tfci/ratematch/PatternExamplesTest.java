@@ -34,7 +34,7 @@ class PatternExamplesTest {
 
     private static List<Integer> dropped(RateMatchPattern pattern) {
         int[] sent = pattern.sourceIndices();
-        return IntStream.range(0, pattern.inputBits())
+        return IntStream.range(0, pattern.bitsIn())
                 .filter(bit -> !Ints.contains(sent, bit))
                 .boxed()
                 .toList();
@@ -52,7 +52,7 @@ class PatternExamplesTest {
                 .allSatisfy(row -> {
                     RateMatchPattern pattern = of(row);
                     assertThat(pattern.sourceIndices()).isEqualTo(row.numbers("source_indices"));
-                    assertThat(pattern.outputBits()).isEqualTo(row.number("output_bits"));
+                    assertThat(pattern.bitsOut()).isEqualTo(row.number("output_bits"));
                     if (row.has("e_ini") && !pattern.loops().isEmpty()) {
                         assertThat(pattern.loops().get(0).eIni()).isEqualTo(row.number("e_ini"));
                     }

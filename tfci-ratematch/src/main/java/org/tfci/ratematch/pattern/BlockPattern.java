@@ -14,12 +14,12 @@ abstract class BlockPattern implements RateMatchPattern {
     }
 
     @Override
-    public final int inputBits() {
+    public final int bitsIn() {
         return inputBits;
     }
 
     @Override
-    public final int outputBits() {
+    public final int bitsOut() {
         return outputBits;
     }
 

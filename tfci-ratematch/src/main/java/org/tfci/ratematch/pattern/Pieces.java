@@ -14,8 +14,8 @@ final class Pieces extends BlockPattern {
 
     Pieces(List<Loop> loops, List<BlockPattern> pieces) {
         super(
-                pieces.stream().mapToInt(BlockPattern::inputBits).sum(),
-                pieces.stream().mapToInt(BlockPattern::outputBits).sum());
+                pieces.stream().mapToInt(BlockPattern::bitsIn).sum(),
+                pieces.stream().mapToInt(BlockPattern::bitsOut).sum());
         this.loops = loops;
         this.pieces = pieces.toArray(new BlockPattern[0]);
     }

@@ -38,12 +38,10 @@ class RangeChecksTest {
         Arrays.fill(bytes, (byte) 7);
         Arrays.fill(floats, 7);
 
+        assertThatIndexOutOfBoundsException().isThrownBy(() -> pattern.apply(new byte[pattern.bitsIn()], 1, bytes, 0));
+        assertThatIndexOutOfBoundsException().isThrownBy(() -> pattern.undo(new byte[pattern.bitsOut()], 1, bytes, 0));
         assertThatIndexOutOfBoundsException()
-                .isThrownBy(() -> pattern.apply(new byte[pattern.inputBits()], 1, bytes, 0));
-        assertThatIndexOutOfBoundsException()
-                .isThrownBy(() -> pattern.undo(new byte[pattern.outputBits()], 1, bytes, 0));
-        assertThatIndexOutOfBoundsException()
-                .isThrownBy(() -> pattern.undo(new float[pattern.outputBits()], 1, floats, 0));
+                .isThrownBy(() -> pattern.undo(new float[pattern.bitsOut()], 1, floats, 0));
         assertThat(bytes).containsOnly(7);
         assertThat(floats).containsOnly(7);
     }
@@ -53,9 +51,9 @@ class RangeChecksTest {
     void sidesThatShareOnePlaceAreRefused(RateMatchPattern pattern) {
         byte[] bytes = new byte[400];
         float[] floats = new float[400];
-        int last = pattern.inputBits() - 1;
+        int last = pattern.bitsIn() - 1;
         String message = "Rate matching cannot work in place, but the %d places at 0 overlap the %d at %d"
-                .formatted(pattern.inputBits(), pattern.outputBits(), last);
+                .formatted(pattern.bitsIn(), pattern.bitsOut(), last);
 
         assertThatThrownBy(() -> pattern.apply(bytes, 0, bytes, last)).hasMessage(message);
         assertThatThrownBy(() -> pattern.undo(bytes, last, bytes, 0)).hasMessage(message);
