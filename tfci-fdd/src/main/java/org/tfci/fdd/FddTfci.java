@@ -46,7 +46,7 @@ public final class FddTfci {
      *
      * @throws IllegalArgumentException if the format is for compressed frames only
      */
-    public static TfciLayout normalFrame(FddSlotFormat format) {
+    public static TfciLayout layout(FddSlotFormat format) {
         checkArgument(format.maxSlots() == FddSlotFormat.SLOTS_PER_FRAME, "%s is for compressed frames only", format);
         return switch (format.tfciBits()) {
             case 0 -> NO_FIELD;
@@ -87,7 +87,7 @@ public final class FddTfci {
      */
     public static TfciLayout layout(FddSlotFormat format, Gap gap) {
         if (gap.slots() == 0) {
-            return normalFrame(format);
+            return layout(format);
         }
         checkArgument(
                 format.allows(gap),

@@ -72,14 +72,13 @@ class FddTfciTest {
     void aNormalFrameCutsTheWordTo30BitsOrRepeatsItTo120() {
         String word = word(Edition.PUBLISHED, 677);
 
-        assertThat(send(Edition.PUBLISHED, 677, FddTfci.normalFrame(FddSlotFormatTable.UPLINK_DPCCH.format(0))))
+        assertThat(send(Edition.PUBLISHED, 677, FddTfci.layout(FddSlotFormatTable.UPLINK_DPCCH.format(0))))
                 .isEqualTo(word.substring(0, 30));
-        assertThat(send(Edition.PUBLISHED, 677, FddTfci.normalFrame(FddSlotFormatTable.DOWNLINK_DPCH.format(13))))
+        assertThat(send(Edition.PUBLISHED, 677, FddTfci.layout(FddSlotFormatTable.DOWNLINK_DPCH.format(13))))
                 .isEqualTo(word.repeat(3) + word.substring(0, 24));
-        assertThat(FddTfci.normalFrame(FddSlotFormatTable.UPLINK_DPCCH.format(1))
-                        .places())
+        assertThat(FddTfci.layout(FddSlotFormatTable.UPLINK_DPCCH.format(1)).places())
                 .isZero();
-        assertThatThrownBy(() -> FddTfci.normalFrame(FddSlotFormatTable.DOWNLINK_DPCH.format("11b")))
+        assertThatThrownBy(() -> FddTfci.layout(FddSlotFormatTable.DOWNLINK_DPCH.format("11b")))
                 .hasMessage("slot format 11B is for compressed frames only");
     }
 
@@ -88,7 +87,7 @@ class FddTfciTest {
         byte[] soft = new byte[120];
         Arrays.fill(soft, (byte) 100);
         double[] sums = new double[32];
-        FddTfci.normalFrame(FddSlotFormatTable.SCCPCH.format(8)).unmap(soft, 0, sums);
+        FddTfci.layout(FddSlotFormatTable.SCCPCH.format(8)).unmap(soft, 0, sums);
 
         assertThat(Arrays.copyOf(sums, 24)).containsOnly(400);
         assertThat(Arrays.copyOfRange(sums, 24, 32)).containsOnly(300);

@@ -59,7 +59,7 @@ public enum CodeName {
         }
         Stream<TfciLayout> frames = FddSlotFormatTable.DOWNLINK_DPCH.formats().stream()
                 .filter(format -> format.tfciBits() > 0 && format.allows(Gap.NONE))
-                .map(FddTfci::normalFrame);
+                .map(FddTfci::layout);
         return Stream.concat(Stream.of(code.wholeWord()), frames).distinct().toList();
     }
 
