@@ -39,6 +39,9 @@
     <lint.categories>all,-processing</lint.categories>
     <lint.failOnWarning>true</lint.failOnWarning>
 
+    <!-- Each module compiles the tests' shared code itself, so that no jar of it is published. -->
+    <testing>${maven.multiModuleProjectDirectory}/tfci-api/src/testing</testing>
+
     <jackson.version>3.3.0</jackson.version>
     <jmh.version>1.37</jmh.version>
     <mockito.version>5.24.0</mockito.version>
@@ -46,13 +49,6 @@
 
   <dependencyManagement>
     <dependencies>
-      <dependency>
-        <groupId>org.tfci</groupId>
-        <artifactId>tfci-api</artifactId>
-        <version>${project.version}</version>
-        <type>test-jar</type>
-        <scope>test</scope>
-      </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-api</artifactId>
@@ -110,6 +106,14 @@
         <targetPath>META-INF</targetPath>
       </resource>
     </resources>
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+      </testResource>
+      <testResource>
+        <directory>${testing}/resources</directory>
+      </testResource>
+    </testResources>
 
     <pluginManagement>
       <plugins>
@@ -125,6 +129,10 @@
               <id>default-testCompile</id>
               <configuration>
                 <useModulePath>false</useModulePath>
+                <compileSourceRoots>
+                  <root>${project.build.testSourceDirectory}</root>
+                  <root>${testing}/java</root>
+                </compileSourceRoots>
               </configuration>
             </execution>
           </executions>

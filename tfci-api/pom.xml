@@ -35,25 +35,6 @@
           <argLine>-Xshare:off "-javaagent:${settings.localRepository}/org/mockito/mockito-core/${mockito.version}/mockito-core-${mockito.version}.jar"</argLine>
         </configuration>
       </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <executions>
-          <!-- The helpers that every module's tests use. -->
-          <execution>
-            <goals>
-              <goal>test-jar</goal>
-            </goals>
-            <configuration>
-              <!-- The other modules resolve this jar even when tests are not compiled. -->
-              <skip>false</skip>
-              <includes>
-                <include>org/tfci/testing/**</include>
-                <include>logback-test.xml</include>
-              </includes>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
     </plugins>
   </build>
 </project>

@@ -25,11 +25,6 @@
     </dependency>
     <dependency>
       <groupId>org.tfci</groupId>
-      <artifactId>tfci-api</artifactId>
-      <type>test-jar</type>
-    </dependency>
-    <dependency>
-      <groupId>org.tfci</groupId>
       <artifactId>tfci-coding</artifactId>
     </dependency>
     <dependency>

@@ -24,11 +24,6 @@
       <artifactId>tfci-api</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.tfci</groupId>
-      <artifactId>tfci-api</artifactId>
-      <type>test-jar</type>
-    </dependency>
-    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
     </dependency>

@@ -18,10 +18,5 @@
       <groupId>org.tfci</groupId>
       <artifactId>tfci-api</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.tfci</groupId>
-      <artifactId>tfci-api</artifactId>
-      <type>test-jar</type>
-    </dependency>
   </dependencies>
 </project>

@@ -19,11 +19,6 @@
       <artifactId>tfci-api</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.tfci</groupId>
-      <artifactId>tfci-api</artifactId>
-      <type>test-jar</type>
-    </dependency>
-    <dependency>
       <groupId>tools.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-yaml</artifactId>
       <version>${jackson.version}</version>
