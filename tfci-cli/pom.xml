@@ -97,10 +97,25 @@
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- What the vector kernel allocates depends on what the JIT has seen, so no test class inherits another's JVM. -->
-          <reuseForks>false</reuseForks>
-        </configuration>
+        <!-- What the vector kernel allocates depends on what the JIT has seen, so those tests get a JVM of their own. -->
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>allocation</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <id>allocation</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>allocation</groups>
+              <reportNameSuffix>allocation</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <!-- Three bundled libraries bring no licence text. The standard ones are resources of another plugin's jar. -->
       <plugin>

@@ -23,10 +23,6 @@
       <groupId>org.tfci</groupId>
       <artifactId>tfci-api</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-    </dependency>
   </dependencies>
 
   <build>

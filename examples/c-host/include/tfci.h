@@ -180,9 +180,9 @@ tfci_status tfci_get_channel_sizes(const tfci_link *link, int32_t tfci, int32_t 
 /* ---- Warming up ---- */
 
 /*
- * Runs made-up frames until the JVM has compiled the link's detection, which takes a few seconds, or for about limit_ms.
- * warm becomes 0 if the limit came first, and otherwise 1. Compiled code serves every thread and every link of the same
- * kind, so call this at start-up, once for each kind.
+ * Runs made-up frames until the JVM has compiled the link's detection and rate matching, which takes a few seconds,
+ * or for about limit_ms. warm becomes 0 if the limit came first, and otherwise 1. Compiled code serves every thread and
+ * every link of the same kind, so call this at start-up, once for each kind.
  */
 tfci_status tfci_warm_up(const tfci_link *link, int32_t limit_ms, int32_t *warm);
 

@@ -9,7 +9,7 @@
  *   <li>{@link IllegalArgumentException} for a number that names nothing, such as a TFCI, a channel, a shape or a frame.
  * </ul>
  */
-@SuppressWarnings("module") // The tool is compiled after this module.
+@SuppressWarnings("module") // The modules named below are compiled after this one.
 module org.tfci.api {
     requires com.google.common;
     requires org.slf4j;
@@ -31,6 +31,11 @@ module org.tfci.api {
     // No part of the API: the tool shares the file's limits and spelling.
     exports org.tfci.document to
             org.tfci.cli;
+
+    // Nor is this: two modules have vector code, and make one choice.
+    exports org.tfci.vector to
+            org.tfci.coding,
+            org.tfci.ratematch;
 
     uses org.tfci.spi.ModeProvider;
     uses org.tfci.spi.RateMatchProvider;

@@ -5,7 +5,6 @@
 module org.tfci.coding {
     requires transitive org.tfci.api;
     requires com.google.common;
-    requires org.slf4j;
 
     exports org.tfci.coding;
 }

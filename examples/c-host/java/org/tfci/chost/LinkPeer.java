@@ -91,8 +91,7 @@ final class LinkPeer {
     }
 
     boolean warmUp(int limitMillis) {
-        Duration limit = Duration.ofMillis(notNegative("limit_ms", limitMillis));
-        return !link.hasTfci() || link.newReceiver().warmUp(limit);
+        return link.warmUp(Duration.ofMillis(notNegative("limit_ms", limitMillis)));
     }
 
     ReceiverPeer newReceiver(double falseAlarmRate, boolean combine) {

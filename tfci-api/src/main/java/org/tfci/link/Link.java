@@ -4,10 +4,14 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntConsumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +25,7 @@ import org.tfci.plan.FramePlan;
 import org.tfci.plan.RatePlan;
 import org.tfci.plan.Segment;
 import org.tfci.spi.PhysicalLayer;
+import org.tfci.spi.RateMatchProvider;
 import org.tfci.transport.CombinationSet;
 import org.tfci.transport.TfciSet;
 import org.tfci.transport.TransportChannel;
@@ -42,8 +47,11 @@ public final class Link {
     /** The result of a lookup or a selection that no combination satisfies. */
     public static final int NO_COMBINATION = -1;
 
+    private static final Duration WARM_UP_LIMIT = Duration.ofSeconds(20);
+
     private final Cctrch cctrch;
     private final PhysicalLayer layer;
+    private final RateMatchProvider rateMatching;
     private final Optional<Dsch> dsch;
     private final boolean hasTfci;
     private final List<TfciLayout> layouts;
@@ -53,7 +61,14 @@ public final class Link {
     /** By shape and TFCI; null where the set has a gap, or the shape cannot carry the combination. */
     private final @Nullable FramePlan[][] frames;
 
-    Link(Cctrch cctrch, PhysicalLayer layer, List<RatePlan> plans, List<FramePlan> specialBursts, Optional<Dsch> dsch) {
+    Link(
+            Cctrch cctrch,
+            PhysicalLayer layer,
+            List<RatePlan> plans,
+            List<FramePlan> specialBursts,
+            Optional<Dsch> dsch,
+            RateMatchProvider rateMatching) {
+        this.rateMatching = rateMatching;
         this.cctrch = cctrch;
         this.layer = layer;
         this.dsch = dsch;
@@ -256,6 +271,31 @@ public final class Link {
     /** Returns a service that only some modes have, such as {@code TfciPower} or {@code BlindDetection}. Call this at set-up. */
     public <T> Optional<T> extension(Class<T> type) {
         return layer.extension(type);
+    }
+
+    /** Does what {@link #warmUp(Duration)} does, for at most 20 seconds. */
+    public boolean warmUp() {
+        return warmUp(WARM_UP_LIMIT);
+    }
+
+    /**
+     * Runs made-up frames until the JIT has compiled this link's detection and all rate matching, so that the first real
+     * frames are fast and allocate nothing. It blocks for a few seconds, and changes no receiver.
+     *
+     * <p>Compiled code serves the whole JVM. Call this at start-up, once for each kind of link: a new mode, code or kind
+     * of split, or the first set below or above 64 combinations, needs code of its own.
+     *
+     * @param limit the time after which to give up; the last batch of frames may pass it by a fraction of a second
+     * @return false if the limit came first
+     * @throws IllegalArgumentException if the limit is negative
+     */
+    public boolean warmUp(Duration limit) {
+        checkArgument(!limit.isNegative(), "The warm-up's limit must not be negative, but was %s", limit);
+        List<IntConsumer> drills = new ArrayList<>(List.of(new RateMatchingDrill(rateMatching.warmUpPatterns())));
+        if (hasTfci) {
+            drills.add(new DetectionDrill(newReceiver(), shapeCount(), maxPlaces()));
+        }
+        return WarmUp.run(drills, TimeUnit.NANOSECONDS.convert(limit));
     }
 
     private int checkShape(int shape) {

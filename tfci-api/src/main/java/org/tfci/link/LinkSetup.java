@@ -51,7 +51,7 @@ final class LinkSetup {
                 .map(Split::dsch)
                 .filter(set -> set.unknownParts().isEmpty())
                 .map(set -> new Dsch(set, rateMatching.get()));
-        return new Link(cctrch, layer, plans, specialBursts(layer), dsch);
+        return new Link(cctrch, layer, plans, specialBursts(layer), dsch, rateMatching.get());
     }
 
     private List<FramePlan> specialBursts(PhysicalLayer layer) {

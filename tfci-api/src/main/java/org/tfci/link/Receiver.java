@@ -1,13 +1,10 @@
 package org.tfci.link;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
-import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,7 +25,7 @@ import org.tfci.transport.Tti;
  *
  * <p>The input is a frame's TFCI field, {@link TfciLayout#places()} soft values in the order sent. Positive means 0.
  *
- * <p>A receiver belongs to one thread and, {@link #warmUp} aside, allocates, locks and logs nothing. A call that throws
+ * <p>A receiver belongs to one thread and allocates, locks and logs nothing. A call that throws
  * leaves it as it was; an array that is too short throws {@link IndexOutOfBoundsException}, and a shape, frame or TFCI
  * that does not exist {@link IllegalArgumentException}.
  */
@@ -38,10 +35,6 @@ public final class Receiver {
 
     private static final int NO_FRAME = -2;
 
-    private static final Duration WARM_UP_LIMIT = Duration.ofSeconds(20);
-
-    private final Cctrch cctrch;
-    private final PhysicalLayer layer;
     private final TfciDecoder decoder;
     private final @Nullable SplitDecoder split;
     private final Narrowing narrowing;
@@ -50,8 +43,6 @@ public final class Receiver {
     private int lastCfn = NO_FRAME;
 
     Receiver(Cctrch cctrch, PhysicalLayer layer) {
-        this.cctrch = cctrch;
-        this.layer = layer;
         List<TfciLayout> layouts =
                 IntStream.range(0, layer.shapeCount()).mapToObj(layer::layout).toList();
         TfciSet candidates = layer.candidates(cctrch.transport().tfcis());
@@ -188,32 +179,6 @@ public final class Receiver {
     /** Sets the share of pure noise frames that may get a TFCI: see {@link TfciDecoder#setFalseAlarmRate}. */
     public void setFalseAlarmRate(double rate) {
         decoder.setFalseAlarmRate(rate);
-    }
-
-    /** Does what {@link #warmUp(Duration)} does, for at most 20 seconds. */
-    public boolean warmUp() {
-        return warmUp(WARM_UP_LIMIT);
-    }
-
-    /**
-     * Detects made-up frames until the JIT has compiled this link's detection, so that the first real frames are fast and
-     * allocate nothing. It blocks for a few seconds, and changes nothing in this receiver.
-     *
-     * <p>Compiled code serves the whole JVM. Call this at start-up, once for each kind of link: a new mode, code or kind
-     * of split, or the first set below or above 64 combinations, needs code of its own.
-     *
-     * @param limit the time after which to give up; the last batch of frames may pass it by a fraction of a second
-     * @return false if the limit came first
-     * @throws IllegalArgumentException if the limit is negative
-     */
-    public boolean warmUp(Duration limit) {
-        checkArgument(!limit.isNegative(), "The warm-up's limit must not be negative, but was %s", limit);
-        int longest = IntStream.range(0, layer.shapeCount())
-                .map(shape -> layer.layout(shape).places())
-                .max()
-                .orElseThrow();
-        return new WarmUp(new Receiver(cctrch, layer), layer.shapeCount(), longest)
-                .run(TimeUnit.NANOSECONDS.convert(limit));
     }
 
     private boolean continues(int cfn) {

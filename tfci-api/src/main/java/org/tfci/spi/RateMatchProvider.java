@@ -1,7 +1,9 @@
 package org.tfci.spi;
 
+import java.util.List;
 import org.tfci.plan.Capacity;
 import org.tfci.plan.CodedSize;
+import org.tfci.plan.RateMatchPattern;
 import org.tfci.plan.RatePlan;
 import org.tfci.transport.CombinationSet;
 import org.tfci.transport.Tfi;
@@ -20,4 +22,12 @@ public interface RateMatchProvider extends Provider {
 
     /** Returns a format's sizes up to channel coding, for a channel that needs no more, such as a DSCH. */
     CodedSize codedSize(TransportChannel channel, Tfi tfi);
+
+    /**
+     * Returns a few short patterns that between them take every path of this provider's per-frame code. A link's
+     * warm-up runs them until the JIT has compiled it.
+     */
+    default List<RateMatchPattern> warmUpPatterns() {
+        return List.of();
+    }
 }

@@ -7,8 +7,10 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 import static org.mockito.Mockito.withSettings;
 
+import java.lang.reflect.Array;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -16,7 +18,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.tfci.code.TfciCode;
 import org.tfci.code.TfciDecoder;
+import org.tfci.plan.RateMatchPattern;
 import org.tfci.spi.PhysicalLayer;
+import org.tfci.spi.RateMatchProvider;
 import org.tfci.testing.Samples;
 
 /** The JIT compiles only the branches that it has seen, so a warm-up must show a decoder all that is rare. */
@@ -64,16 +68,48 @@ class WarmUpFramesTest {
         }
     }
 
+    private static Link open(PhysicalLayer layer, RateMatchProvider rateMatching) {
+        return new LinkSetup(
+                        StandIns.cctrch(Samples.reference()), mode -> StandIns.mode("toy", layer), () -> rateMatching)
+                .link();
+    }
+
+    @Test
+    void aLinkWithoutATfciRunsTheProvidersPatternsInOneArrayAndInTwo() {
+        RateMatchPattern pattern =
+                mock(RateMatchPattern.class, withSettings().stubOnly().defaultAnswer(call -> {
+                    if (call.getArguments().length == 0) {
+                        return call.getMethod().getName().equals("bitsIn") ? 5 : 9;
+                    }
+                    Object out = call.getArgument(2);
+                    int room = Array.getLength(out) - call.<Integer>getArgument(3);
+                    seen.add(call.getMethod().getName() + " " + out.getClass().getSimpleName() + " into " + room
+                            + (out.equals(call.getArgument(0)) ? " from " + call.getArgument(3) : ""));
+                    return null;
+                }));
+        RateMatchProvider rateMatching = StandIns.rateMatching("rates");
+        when(rateMatching.warmUpPatterns()).thenReturn(List.of(pattern));
+
+        assertThat(open(StandIns.layer(100), rateMatching).warmUp()).isTrue();
+
+        assertThat(seen)
+                .containsExactlyInAnyOrder(
+                        "apply byte[] into 9", "apply byte[] into 9 from 9",
+                        "undo byte[] into 9", "undo byte[] into 9 from 9",
+                        "undo float[] into 9", "undo float[] into 9 from 9");
+    }
+
     @Test
     void aWarmUpMakesEveryCallInEveryShapeOnEveryRareFrame() {
         TfciCode code = mock(TfciCode.class);
+        when(code.size()).thenReturn(1024);
         when(code.newDecoder(any(), any())).thenAnswer(call -> spy());
         PhysicalLayer layer = StandIns.layer(100, 100);
         when(layer.code()).thenReturn(Optional.of(code));
-        Receiver receiver = new Receiver(StandIns.cctrch(Samples.reference()), layer);
+        Link link = open(layer, StandIns.rateMatching("rates"));
 
         // The first round always begins, and a round is always finished.
-        receiver.warmUp(Duration.ofNanos(1));
+        link.warmUp(Duration.ofNanos(1));
 
         assertThat(seen)
                 .containsExactlyInAnyOrder(

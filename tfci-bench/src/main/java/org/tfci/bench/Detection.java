@@ -56,7 +56,7 @@ public class Detection extends Timed {
                 Links.open(tdd(48), TfciSet.first(500))));
         Link link = open(candidates);
         receiver = link.newReceiver();
-        receiver.warmUp();
+        link.warmUp();
         frames = new NoisyFrames(link);
     }
 

@@ -47,7 +47,7 @@ public class EveryCall extends Timed {
                         Links.open(Detection.tdd(48), TfciSet.first(100)))
                 .map(link -> new LinkSchedule(link, 0).follow(Tools::of))
                 .toList();
-        followers.forEach(follower -> follower.at(0).receiver.warmUp());
+        followers.forEach(follower -> follower.at(0).link.warmUp());
     }
 
     /** Makes the calls of one frame on each link. */

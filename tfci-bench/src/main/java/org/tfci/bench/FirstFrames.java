@@ -9,8 +9,14 @@ import java.util.List;
 import java.util.Locale;
 import org.tfci.link.Link;
 import org.tfci.link.Receiver;
+import org.tfci.plan.RateMatchPattern;
+import org.tfci.ratematch.Patterns;
+import org.tfci.transport.Coding;
 
-/** Times the first frames that a fresh JVM detects among 1,024 combinations, with and without {@link Receiver#warmUp}. */
+/**
+ * Times the first frames of a fresh JVM, with and without {@link Link#warmUp}. Each is a detection among 1,024
+ * combinations and the undoing of a voice block, on 8-bit and {@code float} values in turn.
+ */
 public final class FirstFrames {
     private static final int FRAMES = 1_000;
 
@@ -51,10 +57,13 @@ public final class FirstFrames {
         Receiver receiver = link.newReceiver();
         NoisyFrames frames = new NoisyFrames(link);
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        RateMatchPattern voice = Patterns.downlink(Coding.CONVOLUTIONAL_THIRD, 402, 490);
+        byte[] bytes = new byte[voice.bitsIn()];
+        float[] floats = new float[voice.bitsIn()];
         double[] micros = new double[FRAMES];
 
         long start = System.nanoTime();
-        String warmUp = !warm ? "no warm-up" : receiver.warmUp() ? "warm-up" : "unfinished warm-up";
+        String warmUp = !warm ? "no warm-up" : link.warmUp() ? "warm-up" : "unfinished warm-up";
         double seconds = (System.nanoTime() - start) / 1e9;
 
         double confidences = 0;
@@ -64,8 +73,10 @@ public final class FirstFrames {
             long before = System.nanoTime();
             if (frame % 2 == 0) {
                 receiver.detect(frames.bytes, offset);
+                voice.undo(frames.bytes, offset, bytes, 0);
             } else {
                 receiver.detect(frames.floats, offset);
+                voice.undo(frames.floats, offset, floats, 0);
             }
             confidences += receiver.confidence();
             micros[frame] = (System.nanoTime() - before) / 1e3;

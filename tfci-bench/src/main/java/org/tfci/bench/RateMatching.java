@@ -33,6 +33,10 @@ public class RateMatching extends Timed {
     private static final int OTHER_BITS = 600;
     private static final int OTHER_ROUNDS = 2000;
 
+    /** The kernel. */
+    @Param({"vector", "plain"})
+    public String kernel;
+
     /**
      * The coding, and the bits before and after: the edges of each target's range of output over input, short and long,
      * and the worst points between and beyond them.
@@ -70,6 +74,7 @@ public class RateMatching extends Timed {
      */
     @Setup
     public void setUp() {
+        System.setProperty("org.tfci.kernel", kernel);
         makeData(OTHER_BITS);
         List<RateMatchPattern> others =
                 OTHERS.stream().map(RateMatching::pattern).toList();
@@ -113,7 +118,7 @@ public class RateMatching extends Timed {
     }
 
     private int next() {
-        turn = (turn + 1) % BLOCKS;
+        turn = (turn + 1) & (BLOCKS - 1);
         return turn;
     }
 

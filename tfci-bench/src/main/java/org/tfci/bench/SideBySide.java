@@ -53,7 +53,8 @@ public class SideBySide extends Timed {
             }
             case "RateMatching" -> {
                 RateMatching both = new RateMatching();
-                both.block = name.get(1);
+                both.kernel = name.get(1);
+                both.block = name.get(2);
                 both.setUp();
                 return List.of(
                         () -> both.match()[0], () -> both.matchLoop()[0],

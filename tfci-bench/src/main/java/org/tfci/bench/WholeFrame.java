@@ -40,7 +40,7 @@ public class WholeFrame extends Timed {
                         i -> Cctrch.of(Bearers.uplink(i), bearer.equals("voice") ? Bearers.voice(i) : Bearers.data(i)))
                 .map(cctrch -> new Call(providers.open(cctrch), random))
                 .toArray(Call[]::new);
-        calls[0].receiver.warmUp();
+        calls[0].link.warmUp();
     }
 
     /** Receives the next link's frame. */

@@ -18,9 +18,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .withImportOption(location -> !location.contains("test-classes")
-                    && !location.contains("-tests.jar")
-                    && !location.contains("tfci-contract"))
+            .withImportOption(location -> !location.contains("test-classes") && !location.contains("tfci-contract"))
             .importPackages("org.tfci");
 
     private static final String TOOL = "org.tfci.cli..";
@@ -118,11 +116,24 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
+    /** A second species of an element type, anywhere in the JVM, can stop the JIT from using vector instructions. */
+    @Test
+    void eachElementTypeHasOneVectorSpecies() {
+        assertThat(PRODUCT.stream()
+                        .flatMap(type -> type.getFieldAccessesFromSelf().stream())
+                        .map(access -> access.getTarget().getFullName())
+                        .filter(name -> name.contains("Vector.SPECIES_"))
+                        .distinct()
+                        .map(name -> name.substring(0, name.lastIndexOf('.'))))
+                .isNotEmpty()
+                .doesNotHaveDuplicates();
+    }
+
     @Test
     void onlyTheVectorKernelMentionsTheVectorApi() {
         noClasses()
                 .that()
-                .haveNameNotMatching(".*\\.hadamard\\.Vector(?!Support).*")
+                .haveNameNotMatching(".*\\.(hadamard|pattern)\\.Vector(?!Support|Pattern).*")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("jdk.incubator.vector")

@@ -140,9 +140,10 @@ class DeploymentTest {
                 .containsPattern("Kernel: +plain");
     }
 
-    @Test
-    void theLargestLinkOpensInAHeapOf32Megabytes() throws Exception {
-        assertThat(java("-Xmx32m", "-XX:+UseSerialGC", "-cp", path(entry -> true), LargestLink.class.getName()))
+    @ParameterizedTest
+    @ValueSource(strings = {"-Dorg.tfci.kernel=plain", VECTOR})
+    void theLargestLinkOpensInAHeapOf32Megabytes(String kernel) throws Exception {
+        assertThat(java(kernel, "-Xmx32m", "-XX:+UseSerialGC", "-cp", path(entry -> true), LargestLink.class.getName()))
                 .contains("opened, with 30 TFCI places")
                 .endsWith("status 0");
     }

@@ -10,6 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -137,6 +138,7 @@ class ReceiverTest {
 
     @ParameterizedTest
     @EnumSource(Split.Type.class)
+    @Tag("allocation")
     void oneDetectionGivesBothFieldsOfACompressedFrameWithoutAllocating(Split.Type type) {
         CombinationSet dsch = CombinationSet.builder(Samples.withFormats(Samples.channel(ChannelType.DSCH, 9), 3, 336))
                 .add(new Tfci(40), new Ctfc(2))
@@ -183,6 +185,7 @@ class ReceiverTest {
     }
 
     @Test
+    @Tag("allocation")
     void noPerFrameCallAllocates() {
         Transmitter transmitter = link.newTransmitter();
         Candidates candidates = link.newCandidates();

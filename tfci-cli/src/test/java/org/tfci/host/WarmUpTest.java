@@ -8,6 +8,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.tfci.coding.Kernel;
@@ -16,8 +17,11 @@ import org.tfci.link.Link;
 import org.tfci.link.Providers;
 import org.tfci.link.Receiver;
 import org.tfci.physical.FddUplink;
+import org.tfci.plan.RateMatchPattern;
+import org.tfci.ratematch.Patterns;
 import org.tfci.testing.Samples;
 import org.tfci.testing.Shared;
+import org.tfci.transport.Coding;
 
 class WarmUpTest {
     private final Link link = open();
@@ -42,7 +46,7 @@ class WarmUpTest {
         receiver.setFalseAlarmRate(1e-6);
         assertThat(receiver.combine(0, frame(1, 50), 0)).isEqualTo(1);
 
-        receiver.warmUp(Duration.ofMillis(50));
+        link.warmUp(Duration.ofMillis(50));
 
         assertThat(receiver.confidence()).isEqualTo(1);
         assertThat(receiver.combine(1, frame(3, 5), 0)).isEqualTo(1);
@@ -51,8 +55,8 @@ class WarmUpTest {
 
     @Test
     void givesUpAtItsLimit() {
-        assertThat(receiver.warmUp(Duration.ZERO)).isFalse();
-        assertThatThrownBy(() -> receiver.warmUp(Duration.ofSeconds(-1)))
+        assertThat(link.warmUp(Duration.ZERO)).isFalse();
+        assertThatThrownBy(() -> link.warmUp(Duration.ofSeconds(-1)))
                 .hasMessage("The warm-up's limit must not be negative, but was PT-1S");
     }
 
@@ -76,7 +80,7 @@ class WarmUpTest {
         assertThat(process.waitFor()).isZero();
     }
 
-    /** Counts the bytes of noisy and of silent frames, before and after warming up. */
+    /** Counts the bytes of noisy and of silent frames, and of rate matching, before and after warming up. */
     static final class Host {
         private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         private static final int FRAMES = 200;
@@ -84,9 +88,10 @@ class WarmUpTest {
         private Host() {}
 
         public static void main(String[] args) {
-            Receiver receiver = open().newReceiver();
+            Link link = open();
+            Receiver receiver = link.newReceiver();
             long cold = allocated(receiver);
-            boolean finished = receiver.warmUp(Duration.ofMinutes(2));
+            boolean finished = link.warmUp(Duration.ofMinutes(2));
             long warm = allocated(receiver);
             System.out.println("cold: " + cold + " bytes, finished: " + finished + ", warm: " + warm + " bytes");
         }
@@ -99,11 +104,21 @@ class WarmUpTest {
                 floats[i] = (float) random.nextGaussian();
                 bytes[i] = (byte) (20 * floats[i]);
             }
+            List<RateMatchPattern> patterns = List.of(
+                    Patterns.downlink(Coding.TURBO, 180, 150),
+                    Patterns.downlink(Coding.CONVOLUTIONAL_THIRD, 90, 135),
+                    Patterns.downlink(Coding.CONVOLUTIONAL_THIRD, 36, 200));
+            byte[] bytesOut = new byte[FRAMES];
+            float[] floatsOut = new float[FRAMES];
             long before = THREADS.getCurrentThreadAllocatedBytes();
             for (int offset = 0; offset <= FRAMES; offset++) {
                 receiver.detect(bytes, offset);
                 receiver.detect(floats, offset);
                 receiver.confidence();
+                RateMatchPattern pattern = patterns.get(offset % patterns.size());
+                pattern.apply(bytes, 0, bytesOut, 0);
+                pattern.undo(bytes, 0, bytesOut, 0);
+                pattern.undo(floats, 0, floatsOut, 0);
             }
             return THREADS.getCurrentThreadAllocatedBytes() - before;
         }

@@ -1,9 +1,7 @@
 package org.tfci.coding;
 
-import static com.google.common.base.Preconditions.checkState;
-
 import com.google.common.base.Ascii;
-import org.tfci.coding.hadamard.VectorSupport;
+import org.tfci.vector.VectorApi;
 
 /** The inner loops of a decoder. Every kernel gives the same answers; they differ in speed alone. */
 public enum Kernel {
@@ -12,36 +10,31 @@ public enum Kernel {
 
     /**
      * The Vector API, which needs {@code --add-modules jdk.incubator.vector}. It is slow, and allocates, until the JVM
-     * has compiled it: see {@link org.tfci.link.Receiver#warmUp}. A few codes, none of them in the standards, stay on the
+     * has compiled it: see {@link org.tfci.link.Link#warmUp}. A few codes, none of them in the standards, stay on the
      * plain kernel.
      */
     VECTOR;
 
-    private static final String PROPERTY = "org.tfci.kernel";
-
     /**
      * Returns the kernel that decoders use by default: the vector kernel wherever the JVM runs it at full speed. The
-     * system property {@code org.tfci.kernel} overrides that with {@code plain} or {@code vector}.
+     * system property {@code org.tfci.kernel} overrides that with {@code plain} or {@code vector}. Rate matching
+     * follows the same choice.
      *
      * @throws IllegalStateException if the property names no kernel that this JVM can run
      */
     public static Kernel preferred() {
-        String name = Ascii.toLowerCase(System.getProperty(PROPERTY, "auto"));
-        return switch (name) {
-            case "auto" -> VectorSupport.isFast() ? VECTOR : PLAIN;
-            case "plain" -> PLAIN;
-            case "vector" -> VECTOR.require();
-            default -> throw new IllegalStateException(PROPERTY + " must be auto, plain or vector, but was " + name);
-        };
+        return VectorApi.isPreferred() ? VECTOR : PLAIN;
     }
 
     /** Returns whether this JVM can run the kernel, at any speed. */
     public boolean isAvailable() {
-        return this == PLAIN || VectorSupport.isPresent();
+        return this == PLAIN || VectorApi.module().isPresent();
     }
 
     Kernel require() {
-        checkState(isAvailable(), "The vector kernel needs the JVM option --add-modules jdk.incubator.vector");
+        if (this == VECTOR) {
+            VectorApi.require();
+        }
         return this;
     }
 

@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tfci.plan.RateMatchPattern;
+import org.tfci.ratematch.pattern.LoopPatterns;
 import org.tfci.testing.Allocations;
 import org.tfci.transport.Coding;
 import org.tfci.transport.Tti;
@@ -24,7 +25,7 @@ class PatternPropertiesTest {
     @ValueSource(booleans = {false, true})
     void everySmallSizeFollowsTheLiteralLoop(boolean turbo) {
         for (int in = 1; in <= 40; in++) {
-            for (int out = Patterns.leastOutputBits(coding(turbo), in); out <= 3 * in + 2; out++) {
+            for (int out = LoopPatterns.leastBitsOut(coding(turbo), in); out <= 3 * in + 2; out++) {
                 checkUplink(turbo, List.of(Tti.values()).get((in + out) % 4), in, out);
             }
         }
@@ -37,7 +38,7 @@ class PatternPropertiesTest {
         for (int trial = 0; trial < 150; trial++) {
             boolean turbo = random.nextBoolean();
             int in = 3 * (1 + random.nextInt(trial % 2 == 0 ? 60 : 900));
-            int least = Patterns.leastOutputBits(coding(turbo), in + 2);
+            int least = LoopPatterns.leastBitsOut(coding(turbo), in + 2);
             int out = Math.max(
                     least,
                     switch (trial % 5) {
@@ -95,7 +96,7 @@ class PatternPropertiesTest {
         byte[] bytes = new byte[2000];
         float[] floats = new float[2000];
 
-        assertThat(Allocations.afterLinking(i -> {
+        assertThat(Allocations.afterCompiling(i -> {
                     pattern.apply(bytes, 0, bytes, 1000);
                     pattern.undo(bytes, 1000, bytes, 0);
                     pattern.undo(floats, 1000, floats, 0);

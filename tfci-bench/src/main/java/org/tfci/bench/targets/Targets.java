@@ -101,20 +101,16 @@ public final class Targets {
         }
     }
 
-    /** Each target is judged by its worst block. */
+    /** Each target is judged by its worst block on the vector kernel. */
     private void rateMatching() {
         Map<Band, Map<String, Comparison>> bands = new EnumMap<>(Band.class);
         for (String block : values(RateMatching.class, "block")) {
-            List<Comparison> calls = compare("RateMatching " + block, 3);
+            List<Comparison> calls = compare("RateMatching vector " + block, 3);
             double ratio = RateMatching.ratio(block);
-            board.report(
-                    "Rate matching, " + block,
-                    String.format(
-                            Locale.ROOT,
-                            "match %.2fx, undo 8-bit %.2fx, undo float %.2fx",
-                            calls.get(0).ratio(),
-                            calls.get(1).ratio(),
-                            calls.get(2).ratio()));
+            report("vector", block, calls);
+            if (!quick) {
+                report("plain", block, Comparison.measure("RateMatching plain " + block, 3, 1));
+            }
             for (int call = 0; call < calls.size(); call++) {
                 bands.computeIfAbsent(
                                 call == 0 ? Band.ofMatching(ratio) : Band.ofUndoing(ratio), band -> new HashMap<>())
@@ -127,6 +123,17 @@ public final class Targets {
                     Comparator.comparingDouble(entry -> entry.getValue().ratio()));
             board.atLeast(band.title, band.least, worst.getValue().ratio(), TIMES, "worst: " + worst.getKey());
         });
+    }
+
+    private void report(String kernel, String block, List<Comparison> calls) {
+        board.report(
+                "Rate matching, " + kernel + ", " + block,
+                String.format(
+                        Locale.ROOT,
+                        "match %.2fx, undo 8-bit %.2fx, undo float %.2fx",
+                        calls.get(0).ratio(),
+                        calls.get(1).ratio(),
+                        calls.get(2).ratio()));
     }
 
     private void frames() {

@@ -73,7 +73,7 @@ final class VectorBoundSearch {
         int c = tables[OUTPUTS + 2 * QUARTER + group];
         int b = tables[OUTPUTS + QUARTER + group];
         int a = tables[OUTPUTS + group];
-        if (second >= (key & -ROWS) || (long) (a * b) * (c * d) <= 0) {
+        if (second >= (key & -ROWS) || (long) a * b * c * d <= 0) {
             return UNSURE;
         }
         kernel.peak = key >> 3;

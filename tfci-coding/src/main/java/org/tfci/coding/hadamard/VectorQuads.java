@@ -10,21 +10,23 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorShuffle;
 
 /**
- * Does {@link Placement#fetchLayer} for a {@link NormalFrame}, four inputs at a time. Storing whole vectors also spares
+ * Does {@link Placement#fetchLayer} for a {@link NormalFrame}, four inputs at a time: the lower half of a load. Storing whole vectors also spares
  * the next step a stall, for a vector load cannot be served from several pending stores.
  */
 final class VectorQuads {
-    private static final VectorShuffle<Float> UP_BY_ONE = VectorShuffle.fromValues(FLOATS, 0, 0, 1, 2);
+    private static final VectorShuffle<Float> UP_BY_ONE = VectorShuffle.fromValues(FLOATS, 0, 0, 1, 2, 0, 0, 0, 0);
+    private static final VectorShuffle<Float> UPPER_FOUR = VectorShuffle.fromValues(FLOATS, 4, 5, 6, 7, 0, 0, 0, 0);
 
     /** Clears the first lane. A NaN there stays, but that value also has a lane of its own. */
-    private static final float[] KEEP = {0, 1, 1, 1};
+    private static final float[] KEEP = {0, 1, 1, 1, 0, 0, 0, 0};
 
     private VectorQuads() {}
 
     /** Adding zero keeps the JIT from converting a value anew for each use. The last come first, for their range checks. */
     static double fetch(float[] soft, int offset, double[] sums) {
-        DoubleVector x7 = ((DoubleVector)
-                        FloatVector.fromArray(FLOATS, soft, offset + HIGH + 12).convertShape(F2D, DOUBLES, 0))
+        DoubleVector x7 = ((DoubleVector) FloatVector.fromArray(FLOATS, soft, offset + HIGH + 8)
+                        .rearrange(UPPER_FOUR)
+                        .convertShape(F2D, DOUBLES, 0))
                 .add(0);
         DoubleVector x0 = ((DoubleVector) FloatVector.fromArray(FLOATS, soft, offset)
                         .rearrange(UP_BY_ONE)

@@ -8,7 +8,6 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
-import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -22,7 +21,7 @@ import jdk.incubator.vector.VectorSpecies;
  *   <li>Each main vector method is longer than the 325 bytes of bytecode that it inlines, so it is compiled alone whatever
  *       the host does around it.
  *   <li>It inlines no helper that follows much vector code, so scalar work is left to the caller.
- * <li>It counts a helper's traps and recompilations once for each place that inlines it, and past a limit stops trusting
+ *   <li>It counts a helper's traps and recompilations once for each place that inlines it, and past a limit stops trusting
  *       types, which boxes a few vectors for good. docs/performance.md has the JVM options that lift both limits.
  *   <li>It checks bounds once if the tables are parts of one array at constant places.
  * </ul>
@@ -31,7 +30,7 @@ final class Vectors {
     static final VectorSpecies<Byte> BYTES = ByteVector.SPECIES_128;
     static final VectorSpecies<Short> SHORTS = ShortVector.SPECIES_256;
     static final VectorSpecies<Integer> INTS = IntVector.SPECIES_256;
-    static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_128;
+    static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_256;
     static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_256;
 
     /** The lanes of {@link #BYTES} and of {@link #SHORTS}. */
@@ -41,9 +40,5 @@ final class Vectors {
 
     static short[] table(int length, IntUnaryOperator entry) {
         return Shorts.toArray(IntStream.range(0, length).map(entry).boxed().toList());
-    }
-
-    static int processorBits() {
-        return VectorShape.preferredShape().vectorBitSize();
     }
 }

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tfci.code.TfciLayout;
 import org.tfci.coding.Bases;
+import org.tfci.coding.Kernel;
 import org.tfci.testing.Shared;
 
 /** The decoder settles whatever a kernel is unsure of, so only this test would notice a kernel that gives up. */
@@ -19,7 +20,7 @@ class VectorKernelTest {
     private static final int WORDS = 1_000;
 
     private static WalshForm form(int length) {
-        Shared.need(VectorSupport.isPresent(), "the vector kernel is not available");
+        Shared.need(Kernel.VECTOR.isAvailable(), "the vector kernel is not available");
         return new WalshForm(length, length == 32 ? Bases.published() : Bases.table("tdd/basis_48_10.csv"));
     }
 
@@ -151,16 +152,5 @@ class VectorKernelTest {
                     .isEqualTo((short) Math.rint(300 * plain.values()[value % length]));
             assertThat(vector.correlation(value)).isEqualTo(plain.correlation(value));
         }
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "OpenJDK 64-Bit Server VM, 'mixed mode, sharing', true",
-        "OpenJDK 64-Bit Server VM, 'interpreted mode, sharing', false",
-        "OpenJDK 64-Bit Server VM, 'mixed mode, emulated-client, sharing', false",
-        "Eclipse OpenJ9 VM, JRE 17 Linux, false"
-    })
-    void needsTheOptimisingCompiler(String name, String info, boolean fast) {
-        assertThat(VectorSupport.hasOptimisingCompiler(name, info)).isEqualTo(fast);
     }
 }

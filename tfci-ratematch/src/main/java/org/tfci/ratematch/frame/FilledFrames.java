@@ -14,6 +14,7 @@ import org.tfci.plan.FramePlan;
 import org.tfci.plan.Segment;
 import org.tfci.plan.Shortfall;
 import org.tfci.ratematch.Patterns;
+import org.tfci.ratematch.pattern.LoopPatterns;
 import org.tfci.transport.Coding;
 import org.tfci.transport.Combination;
 
@@ -62,7 +63,7 @@ final class FilledFrames implements FramePlanner {
         for (int i = 0; i < shares.length; i++) {
             Format format = formats.get(i);
             Coding coding = format.channel().coding();
-            int least = Patterns.leastOutputBits(coding, format.equalisedBits());
+            int least = LoopPatterns.leastBitsOut(coding, format.equalisedBits());
             if (shares[i] < least) {
                 refused.accept(Shortfall.of(
                         combination,

@@ -11,6 +11,7 @@ import org.tfci.plan.RateMatchPattern;
 import org.tfci.plan.Segment;
 import org.tfci.plan.Shortfall;
 import org.tfci.ratematch.Patterns;
+import org.tfci.ratematch.pattern.LoopPatterns;
 import org.tfci.transport.Coding;
 import org.tfci.transport.Combination;
 
@@ -43,7 +44,7 @@ final class PaddedFrames implements FramePlanner {
             int bitsPerFrame = placement.bitsPerFrame(i, format);
             int reference = placement.referenceBits(i, format);
             int offered = bitsPerFrame * format.tti().frames();
-            int least = Patterns.leastOutputBits(coding, reference);
+            int least = LoopPatterns.leastBitsOut(coding, reference);
             if (format.bitsPerTti() > 0 && offered < least) {
                 refused.accept(Shortfall.of(
                         combination,

@@ -6,9 +6,11 @@ import org.tfci.plan.Allocation;
 import org.tfci.plan.Capacity;
 import org.tfci.plan.CodedSize;
 import org.tfci.plan.FramePlan;
+import org.tfci.plan.RateMatchPattern;
 import org.tfci.plan.RatePlan;
 import org.tfci.plan.Shortfall;
 import org.tfci.ratematch.CodedSizes;
+import org.tfci.ratematch.pattern.LoopPatterns;
 import org.tfci.spi.RateMatchProvider;
 import org.tfci.transport.Combination;
 import org.tfci.transport.CombinationSet;
@@ -28,6 +30,11 @@ public final class StandardRateMatching implements RateMatchProvider {
     @Override
     public CodedSize codedSize(TransportChannel channel, Tfi tfi) {
         return CodedSizes.of(channel, tfi);
+    }
+
+    @Override
+    public List<RateMatchPattern> warmUpPatterns() {
+        return LoopPatterns.samples();
     }
 
     @Override

@@ -5,36 +5,36 @@ import org.tfci.plan.RateMatchPattern;
 
 /** What all patterns share: their sizes, and the checks that come before anything is written. */
 abstract class BlockPattern implements RateMatchPattern {
-    final int inputBits;
-    final int outputBits;
+    final int bitsIn;
+    final int bitsOut;
 
-    BlockPattern(int inputBits, int outputBits) {
-        this.inputBits = inputBits;
-        this.outputBits = outputBits;
+    BlockPattern(int bitsIn, int bitsOut) {
+        this.bitsIn = bitsIn;
+        this.bitsOut = bitsOut;
     }
 
     @Override
     public final int bitsIn() {
-        return inputBits;
+        return bitsIn;
     }
 
     @Override
     public final int bitsOut() {
-        return outputBits;
+        return bitsOut;
     }
 
     /** Sends each byte of the indices through the pattern in turn, so that the result shows what {@code apply} does. */
     @Override
-    public final int[] sourceIndices() {
-        int[] indices = new int[outputBits];
-        byte[] bits = new byte[inputBits];
-        byte[] matched = new byte[outputBits];
-        for (int shift = 0; inputBits >>> shift != 0 && shift < Integer.SIZE; shift += Byte.SIZE) {
-            for (int i = 0; i < inputBits; i++) {
+    public int[] sourceIndices() {
+        int[] indices = new int[bitsOut];
+        byte[] bits = new byte[bitsIn];
+        byte[] matched = new byte[bitsOut];
+        for (int shift = 0; bitsIn >>> shift != 0 && shift < Integer.SIZE; shift += Byte.SIZE) {
+            for (int i = 0; i < bitsIn; i++) {
                 bits[i] = (byte) (i >>> shift);
             }
             apply(bits, 0, matched, 0);
-            for (int i = 0; i < outputBits; i++) {
+            for (int i = 0; i < bitsOut; i++) {
                 indices[i] |= Byte.toUnsignedInt(matched[i]) << shift;
             }
         }
@@ -55,20 +55,20 @@ abstract class BlockPattern implements RateMatchPattern {
     }
 
     private boolean fits(int bitsAt, int bitsLength, int matchedAt, int matchedLength) {
-        return (bitsAt | matchedAt) >= 0 && bitsAt <= bitsLength - inputBits && matchedAt <= matchedLength - outputBits;
+        return (bitsAt | matchedAt) >= 0 && bitsAt <= bitsLength - bitsIn && matchedAt <= matchedLength - bitsOut;
     }
 
     private void checkRanges(boolean sameArray, int bitsAt, int bitsLength, int matchedAt, int matchedLength) {
-        Objects.checkFromIndexSize(bitsAt, inputBits, bitsLength);
-        Objects.checkFromIndexSize(matchedAt, outputBits, matchedLength);
-        if (sameArray && Math.max(bitsAt, matchedAt) < Math.min(bitsAt + inputBits, matchedAt + outputBits)) {
-            throw new IllegalArgumentException("Rate matching cannot work in place, but the " + inputBits
-                    + " places at " + bitsAt + " overlap the " + outputBits + " at " + matchedAt);
+        Objects.checkFromIndexSize(bitsAt, bitsIn, bitsLength);
+        Objects.checkFromIndexSize(matchedAt, bitsOut, matchedLength);
+        if (sameArray && Math.max(bitsAt, matchedAt) < Math.min(bitsAt + bitsIn, matchedAt + bitsOut)) {
+            throw new IllegalArgumentException("Rate matching cannot work in place, but the " + bitsIn + " places at "
+                    + bitsAt + " overlap the " + bitsOut + " at " + matchedAt);
         }
     }
 
     @Override
     public final String toString() {
-        return inputBits + " to " + outputBits + " bits by " + loops();
+        return bitsIn + " to " + bitsOut + " bits by " + loops();
     }
 }

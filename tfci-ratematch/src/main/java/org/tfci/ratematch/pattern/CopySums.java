@@ -10,7 +10,7 @@ enum CopySums {
         void add(SingleLoop pattern, byte[] in, int from, byte[] out, int to) {
             int ePlus = pattern.ePlus;
             int step = pattern.eMinus;
-            for (int i = to, j = from, e = pattern.eIni, end = from + pattern.outputBits; j < end; i++) {
+            for (int i = to, j = from, e = pattern.eIni, end = from + pattern.bitsOut; j < end; i++) {
                 e -= step;
                 if (e > 0) {
                     out[i] = in[j];
@@ -27,7 +27,7 @@ enum CopySums {
         void add(SingleLoop pattern, float[] in, int from, float[] out, int to) {
             int ePlus = pattern.ePlus;
             int step = pattern.eMinus;
-            for (int i = to, j = from, e = pattern.eIni, end = to + pattern.inputBits; i < end; i++) {
+            for (int i = to, j = from, e = pattern.eIni, end = to + pattern.bitsIn; i < end; i++) {
                 e -= step;
                 if (e > 0) {
                     out[i] = in[j];
@@ -45,7 +45,7 @@ enum CopySums {
         void add(SingleLoop pattern, byte[] in, int from, byte[] out, int to) {
             int ePlus = pattern.ePlus;
             int step = pattern.eMinus - ePlus;
-            for (int i = to, j = from, e = pattern.eIni, end = from + pattern.outputBits; j < end; i++) {
+            for (int i = to, j = from, e = pattern.eIni, end = from + pattern.bitsOut; j < end; i++) {
                 int sum = in[j] + in[j + 1];
                 j += 2;
                 e -= step;
@@ -61,7 +61,7 @@ enum CopySums {
         void add(SingleLoop pattern, float[] in, int from, float[] out, int to) {
             int ePlus = pattern.ePlus;
             int step = pattern.eMinus - ePlus;
-            for (int i = to, j = from, e = pattern.eIni, end = to + pattern.inputBits; i < end; i++) {
+            for (int i = to, j = from, e = pattern.eIni, end = to + pattern.bitsIn; i < end; i++) {
                 e -= step;
                 if (e > 0) {
                     out[i] = in[j] + in[j + 1];
@@ -80,7 +80,7 @@ enum CopySums {
             int ePlus = pattern.ePlus;
             int fewest = 1 + pattern.eMinus / ePlus;
             int step = pattern.eMinus % ePlus;
-            for (int i = to, j = from, e = pattern.eIni, end = from + pattern.outputBits; j < end; i++) {
+            for (int i = to, j = from, e = pattern.eIni, end = from + pattern.bitsOut; j < end; i++) {
                 int sum = in[j] + in[j + 1] + in[j + 2];
                 if (fewest > 3) {
                     sum += in[j + 3];
@@ -103,7 +103,7 @@ enum CopySums {
             int ePlus = pattern.ePlus;
             int fewest = 1 + pattern.eMinus / ePlus;
             int step = pattern.eMinus % ePlus;
-            for (int i = to, j = from, e = pattern.eIni, end = to + pattern.inputBits; i < end; i++) {
+            for (int i = to, j = from, e = pattern.eIni, end = to + pattern.bitsIn; i < end; i++) {
                 float sum = in[j] + in[j + 1] + in[j + 2];
                 if (fewest > 3) {
                     sum += in[j + 3];
@@ -128,7 +128,7 @@ enum CopySums {
             int ePlus = pattern.ePlus;
             int fewest = 1 + pattern.eMinus / ePlus;
             int step = pattern.eMinus % ePlus;
-            for (int i = to, j = from, e = pattern.eIni, end = from + pattern.outputBits; j < end; i++) {
+            for (int i = to, j = from, e = pattern.eIni, end = from + pattern.bitsOut; j < end; i++) {
                 int next = j + fewest;
                 e -= step;
                 if (e <= 0) {
@@ -157,7 +157,7 @@ enum CopySums {
             int ePlus = pattern.ePlus;
             int fewest = 1 + pattern.eMinus / ePlus;
             int step = pattern.eMinus % ePlus;
-            for (int i = to, j = from, e = pattern.eIni, end = to + pattern.inputBits; i < end; i++) {
+            for (int i = to, j = from, e = pattern.eIni, end = to + pattern.bitsIn; i < end; i++) {
                 float sum = in[j] + in[j + 1] + in[j + 2];
                 int next = j + fewest;
                 e -= step;

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.tfci.plan.RateMatchPattern;
 import org.tfci.plan.RateMatchPattern.Loop;
+import org.tfci.transport.Coding;
+import org.tfci.vector.VectorApi;
 
 /**
  * Makes patterns from the parameters of their loops, with tables where those help and the {@link TableBudget} lasts.
@@ -38,21 +40,22 @@ public final class LoopPatterns {
 
     /** Returns the pattern that drops a bit whenever the loop's error runs out. */
     public static RateMatchPattern puncturing(Loop loop) {
-        return tabled(
-                        isOnePiece(List.of(loop)) && TabledPuncturing.suits(loop),
-                        WordTable.bytes(loop.bits()),
-                        () -> new TabledPuncturing(loop))
-                .orElseGet(() -> inPieces(List.of(loop), (from, to) -> new Puncturing(Loops.slice(loop, from, to))));
+        return fastest(
+                List.of(loop),
+                TabledPuncturing.suits(loop),
+                WordTable.bytes(loop.bits()),
+                () -> new TabledPuncturing(loop),
+                (from, to) -> new Puncturing(Loops.slice(loop, from, to)));
     }
 
     /** Returns the pattern that repeats a bit whenever the loop's error runs out. */
     public static RateMatchPattern repetition(Loop loop) {
-        int bytes = WordTable.bytes(loop.bits() + Loops.events(loop));
-        return tabled(
-                        isOnePiece(List.of(loop)) && TabledRepetition.suits(loop),
-                        bytes,
-                        () -> new TabledRepetition(loop))
-                .orElseGet(() -> inPieces(List.of(loop), (from, to) -> new Repetition(Loops.slice(loop, from, to))));
+        return fastest(
+                List.of(loop),
+                TabledRepetition.suits(loop),
+                WordTable.bytes(loop.bits() + Loops.events(loop)),
+                () -> new TabledRepetition(loop),
+                (from, to) -> new Repetition(Loops.slice(loop, from, to)));
     }
 
     /**
@@ -60,31 +63,69 @@ public final class LoopPatterns {
      */
     public static RateMatchPattern parityPuncturing(
             int bits, Loop first, int firstOffset, Loop second, int secondOffset) {
-        return tabled(
-                        isOnePiece(List.of(first, second))
-                                && WordTable.suits(bits, Loops.events(first) + Loops.events(second)),
-                        WordTable.bytes(bits) + TripleTable.bytes(bits),
-                        () -> new TabledParityPuncturing(bits, first, firstOffset, second, secondOffset))
-                .orElseGet(() -> inPieces(
-                        List.of(first, second),
-                        (from, to) -> new ParityPuncturing(
-                                (to == first.bits() ? bits : 3 * to) - 3 * from,
-                                Loops.slice(first, from, to),
-                                firstOffset,
-                                Loops.slice(second, from, to),
-                                secondOffset)));
+        return fastest(
+                List.of(first, second),
+                WordTable.suits(bits, Loops.events(first) + Loops.events(second)),
+                WordTable.bytes(bits) + TripleTable.bytes(bits),
+                () -> new TabledParityPuncturing(bits, first, firstOffset, second, secondOffset),
+                (from, to) -> new ParityPuncturing(
+                        (to == first.bits() ? bits : 3 * to) - 3 * from,
+                        Loops.slice(first, from, to),
+                        firstOffset,
+                        Loops.slice(second, from, to),
+                        secondOffset));
     }
 
-    private static Optional<RateMatchPattern> tabled(boolean suits, int bytes, Supplier<RateMatchPattern> maker) {
-        return suits ? TableBudget.SHARED.afford(bytes, maker) : Optional.empty();
+    /** Returns the fewest bits that a block can be punctured to: turbo puncturing keeps one bit of each triple. */
+    public static int leastBitsOut(Coding coding, int bitsIn) {
+        return coding == Coding.TURBO ? bitsIn - 2 * (bitsIn / 3) : 0;
+    }
+
+    /**
+     * Returns patterns that between them take every branch of the vector code, and the usual ones of the plain code. No
+     * budget applies, so they do so however many links are open.
+     */
+    public static List<RateMatchPattern> samples() {
+        List<BlockPattern> plain = new ArrayList<>();
+        for (int bits : new int[] {16, 17, 50, 300}) {
+            for (int percent : new int[] {2, 10, 20, 30, 70, 90, 150, 700}) {
+                Loop loop = new Loop(bits, 1, 100, percent);
+                plain.add(TabledRepetition.suits(loop) ? new TabledRepetition(loop) : new Repetition(loop));
+                if (percent < 100) {
+                    plain.add(TabledPuncturing.suits(loop) ? new TabledPuncturing(loop) : new Puncturing(loop));
+                }
+            }
+        }
+        Loop parity = new Loop(30, 1, 100, 30);
+        plain.add(new TabledParityPuncturing(90, parity, 1, parity, 2));
+        return plain.stream()
+                .<RateMatchPattern>map(pattern -> wantsVectors(pattern) ? new VectorPattern(pattern) : pattern)
+                .toList();
+    }
+
+    private static RateMatchPattern fastest(
+            List<Loop> loops, boolean suitsTable, int tableBytes, Supplier<BlockPattern> tabled, Piece piece) {
+        if (!isOnePiece(loops)) {
+            return inPieces(loops, piece);
+        }
+        BlockPattern plain = (suitsTable
+                        ? TableBudget.PLAIN.afford(tableBytes, tabled)
+                        : Optional.<BlockPattern>empty())
+                .orElseGet(() -> piece.covering(0, loops.get(0).bits()));
+        return wantsVectors(plain)
+                ? TableBudget.VECTOR
+                        .<BlockPattern>afford(VectorPattern.bytes(plain), () -> new VectorPattern(plain))
+                        .orElse(plain)
+                : plain;
+    }
+
+    private static boolean wantsVectors(BlockPattern pattern) {
+        return VectorPattern.suits(pattern) && VectorApi.isPreferred();
     }
 
     /** Only a TTI of several hundred thousand bits needs more than one piece. */
     private static RateMatchPattern inPieces(List<Loop> loops, Piece piece) {
         int steps = loops.get(0).bits();
-        if (isOnePiece(loops)) {
-            return piece.covering(0, steps);
-        }
         List<BlockPattern> pieces = new ArrayList<>();
         for (int from = 0; from < steps; from += PIECE_STEPS) {
             pieces.add(piece.covering(from, Math.min(steps, from + PIECE_STEPS)));

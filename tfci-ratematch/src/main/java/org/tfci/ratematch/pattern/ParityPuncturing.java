@@ -41,8 +41,8 @@ class ParityPuncturing extends BlockPattern {
     @Override
     public List<Loop> loops() {
         return Loops.active(List.of(
-                new Loop(inputBits / 3, firstEIni, firstEPlus, firstEMinus),
-                new Loop(inputBits / 3, secondEIni, secondEPlus, secondEMinus)));
+                new Loop(bitsIn / 3, firstEIni, firstEPlus, firstEMinus),
+                new Loop(bitsIn / 3, secondEIni, secondEPlus, secondEMinus)));
     }
 
     @Override
@@ -52,13 +52,13 @@ class ParityPuncturing extends BlockPattern {
             copyRuns(bits, bitsAt, matched, matchedAt, true);
             return;
         }
-        long first = Loops.firstEvent(inputBits / 3, firstEIni, firstEMinus);
-        long second = Loops.firstEvent(inputBits / 3, secondEIni, secondEMinus);
+        long first = Loops.firstEvent(bitsIn / 3, firstEIni, firstEMinus);
+        long second = Loops.firstEvent(bitsIn / 3, secondEIni, secondEMinus);
         long firstSpacing = Loops.eventSpacing(firstEPlus, firstEMinus);
         long secondSpacing = Loops.eventSpacing(secondEPlus, secondEMinus);
         int firstDrop = bitsAt + bit(first, firstOffset);
         int secondDrop = bitsAt + bit(second, secondOffset);
-        int end = bitsAt + inputBits / 3 * 3;
+        int end = bitsAt + bitsIn / 3 * 3;
         int j = matchedAt;
         for (int i = bitsAt; i < end; i++) {
             if (i == firstDrop) {
@@ -71,7 +71,7 @@ class ParityPuncturing extends BlockPattern {
                 matched[j++] = bits[i];
             }
         }
-        System.arraycopy(bits, end, matched, j, inputBits % 3);
+        System.arraycopy(bits, end, matched, j, bitsIn % 3);
     }
 
     @Override
@@ -81,14 +81,14 @@ class ParityPuncturing extends BlockPattern {
             copyRuns(matched, matchedAt, bits, bitsAt, false);
             return;
         }
-        Arrays.fill(bits, bitsAt, bitsAt + inputBits, (byte) 0);
-        long first = Loops.firstEvent(inputBits / 3, firstEIni, firstEMinus);
-        long second = Loops.firstEvent(inputBits / 3, secondEIni, secondEMinus);
+        Arrays.fill(bits, bitsAt, bitsAt + bitsIn, (byte) 0);
+        long first = Loops.firstEvent(bitsIn / 3, firstEIni, firstEMinus);
+        long second = Loops.firstEvent(bitsIn / 3, secondEIni, secondEMinus);
         long firstSpacing = Loops.eventSpacing(firstEPlus, firstEMinus);
         long secondSpacing = Loops.eventSpacing(secondEPlus, secondEMinus);
         int firstDrop = bitsAt + bit(first, firstOffset);
         int secondDrop = bitsAt + bit(second, secondOffset);
-        int end = bitsAt + inputBits / 3 * 3;
+        int end = bitsAt + bitsIn / 3 * 3;
         int j = matchedAt;
         for (int i = bitsAt; i < end; i++) {
             if (i == firstDrop) {
@@ -101,7 +101,7 @@ class ParityPuncturing extends BlockPattern {
                 bits[i] = matched[j++];
             }
         }
-        System.arraycopy(matched, j, bits, end, inputBits % 3);
+        System.arraycopy(matched, j, bits, end, bitsIn % 3);
     }
 
     @Override
@@ -111,14 +111,14 @@ class ParityPuncturing extends BlockPattern {
             copyRuns(matched, matchedAt, bits, bitsAt, false);
             return;
         }
-        Arrays.fill(bits, bitsAt, bitsAt + inputBits, 0);
-        long first = Loops.firstEvent(inputBits / 3, firstEIni, firstEMinus);
-        long second = Loops.firstEvent(inputBits / 3, secondEIni, secondEMinus);
+        Arrays.fill(bits, bitsAt, bitsAt + bitsIn, 0);
+        long first = Loops.firstEvent(bitsIn / 3, firstEIni, firstEMinus);
+        long second = Loops.firstEvent(bitsIn / 3, secondEIni, secondEMinus);
         long firstSpacing = Loops.eventSpacing(firstEPlus, firstEMinus);
         long secondSpacing = Loops.eventSpacing(secondEPlus, secondEMinus);
         int firstDrop = bitsAt + bit(first, firstOffset);
         int secondDrop = bitsAt + bit(second, secondOffset);
-        int end = bitsAt + inputBits / 3 * 3;
+        int end = bitsAt + bitsIn / 3 * 3;
         int j = matchedAt;
         for (int i = bitsAt; i < end; i++) {
             if (i == firstDrop) {
@@ -131,11 +131,11 @@ class ParityPuncturing extends BlockPattern {
                 bits[i] = matched[j++];
             }
         }
-        System.arraycopy(matched, j, bits, end, inputBits % 3);
+        System.arraycopy(matched, j, bits, end, bitsIn % 3);
     }
 
     private boolean hasBitsPerDrop(int bits) {
-        return inputBits >= bits * (inputBits - outputBits);
+        return bitsIn >= bits * (bitsIn - bitsOut);
     }
 
     /**
@@ -147,23 +147,23 @@ class ParityPuncturing extends BlockPattern {
 
     /** Copies the runs between the drops, in arrays of bytes or of floats. When restoring, it zeroes each drop. */
     private <A> void copyRuns(A source, int sourceAt, A target, int targetAt, boolean matching) {
-        long first = Loops.firstEvent(inputBits / 3, firstEIni, firstEMinus);
-        long second = Loops.firstEvent(inputBits / 3, secondEIni, secondEMinus);
+        long first = Loops.firstEvent(bitsIn / 3, firstEIni, firstEMinus);
+        long second = Loops.firstEvent(bitsIn / 3, secondEIni, secondEMinus);
         long firstSpacing = Loops.eventSpacing(firstEPlus, firstEMinus);
         long secondSpacing = Loops.eventSpacing(secondEPlus, secondEMinus);
-        int drops = inputBits - outputBits;
+        int drops = bitsIn - bitsOut;
         int start = 0;
         for (int k = 0; k <= drops; k++) {
             int firstDrop = bit(first, firstOffset);
             int secondDrop = bit(second, secondOffset);
-            int end = k < drops ? Math.min(firstDrop, secondDrop) : inputBits;
+            int end = k < drops ? Math.min(firstDrop, secondDrop) : bitsIn;
             long firstIsNext = ((long) firstDrop - secondDrop) >> 63;
             first += firstSpacing & firstIsNext;
             second += secondSpacing & ~firstIsNext;
 
             int i = sourceAt + (matching ? start : start - k);
             int o = targetAt + (matching ? start - k : start);
-            int room = outputBits - (start - k);
+            int room = bitsOut - (start - k);
             boolean erase = !matching && k < drops;
             if (source instanceof byte[] from) {
                 byte[] to = (byte[]) target;

@@ -48,8 +48,8 @@ final class Pieces extends BlockPattern {
         int matchedAt = matchedStart;
         for (BlockPattern piece : pieces) {
             step.run(piece, bits, bitsAt, matched, matchedAt);
-            bitsAt += piece.inputBits;
-            matchedAt += piece.outputBits;
+            bitsAt += piece.bitsIn;
+            matchedAt += piece.bitsOut;
         }
     }
 

@@ -37,16 +37,16 @@ class Puncturing extends SingleLoop {
         int run = longestRun();
         if (run <= SHORT_RUN) {
             long source = firstSource;
-            for (int j = matchedAt; j < matchedAt + outputBits; j++, source += sourceSpacing) {
+            for (int j = matchedAt; j < matchedAt + bitsOut; j++, source += sourceSpacing) {
                 matched[j] = bits[bitsAt + Ramp.whole(source)];
             }
             return;
         }
-        Runs.copy(bits, bitsAt, matched, matchedAt, run, outputBits);
+        Runs.copy(bits, bitsAt, matched, matchedAt, run, bitsOut);
         long event = firstEvent;
         for (int k = 0, drops = events(); k < drops; k++, event += eventSpacing) {
             int m = Ramp.whole(event);
-            Runs.copy(bits, bitsAt + m + 1, matched, matchedAt + m - k, run, outputBits - m + k);
+            Runs.copy(bits, bitsAt + m + 1, matched, matchedAt + m - k, run, bitsOut - m + k);
         }
     }
 
@@ -55,27 +55,27 @@ class Puncturing extends SingleLoop {
         check(bits, bitsAt, matched, matchedAt);
         int run = longestRun();
         if (run <= SHORT_RUN) {
-            Arrays.fill(bits, bitsAt, bitsAt + inputBits, (byte) 0);
+            Arrays.fill(bits, bitsAt, bitsAt + bitsIn, (byte) 0);
             long source = firstSource;
-            for (int j = matchedAt; j < matchedAt + outputBits; j++, source += sourceSpacing) {
+            for (int j = matchedAt; j < matchedAt + bitsOut; j++, source += sourceSpacing) {
                 bits[bitsAt + Ramp.whole(source)] = matched[j];
             }
             return;
         }
-        Runs.copy(matched, matchedAt, bits, bitsAt, run, outputBits);
+        Runs.copy(matched, matchedAt, bits, bitsAt, run, bitsOut);
         long event = firstEvent;
         for (int k = 0, drops = events(); k < drops; k++, event += eventSpacing) {
             int m = Ramp.whole(event);
             int dropped = bitsAt + m;
             bits[dropped] = 0;
-            Runs.copy(matched, matchedAt + m - k, bits, dropped + 1, run, outputBits - m + k);
+            Runs.copy(matched, matchedAt + m - k, bits, dropped + 1, run, bitsOut - m + k);
         }
     }
 
     @Override
     public final void undo(float[] matched, int matchedAt, float[] bits, int bitsAt) {
         check(bits, bitsAt, matched, matchedAt);
-        if (inputBits < SHORT_BLOCK) {
+        if (bitsIn < SHORT_BLOCK) {
             undoByTheLoop(matched, matchedAt, bits, bitsAt);
         } else if (3 * eMinus >= ePlus) {
             scatter(matched, matchedAt, bits, bitsAt);
@@ -90,7 +90,7 @@ class Puncturing extends SingleLoop {
     private void undoByTheLoop(float[] matched, int matchedAt, float[] bits, int bitsAt) {
         int plus = ePlus;
         int minus = eMinus;
-        for (int i = bitsAt, j = matchedAt, e = eIni, end = bitsAt + inputBits; i < end; i++) {
+        for (int i = bitsAt, j = matchedAt, e = eIni, end = bitsAt + bitsIn; i < end; i++) {
             e -= minus;
             if (e > 0) {
                 bits[i] = matched[j++];
@@ -102,9 +102,9 @@ class Puncturing extends SingleLoop {
     }
 
     private void scatter(float[] matched, int matchedAt, float[] bits, int bitsAt) {
-        Arrays.fill(bits, bitsAt, bitsAt + inputBits, 0);
+        Arrays.fill(bits, bitsAt, bitsAt + bitsIn, 0);
         long source = firstSource;
-        for (int j = matchedAt; j < matchedAt + outputBits; j++, source += sourceSpacing) {
+        for (int j = matchedAt; j < matchedAt + bitsOut; j++, source += sourceSpacing) {
             bits[bitsAt + Ramp.whole(source)] = matched[j];
         }
     }

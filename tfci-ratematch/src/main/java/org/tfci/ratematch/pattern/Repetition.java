@@ -40,11 +40,11 @@ class Repetition extends SingleLoop {
             return;
         }
         // Each run takes in the repeated bits at both its ends, which so go out twice.
-        Runs.copy(bits, bitsAt, matched, matchedAt, run + 2, inputBits);
+        Runs.copy(bits, bitsAt, matched, matchedAt, run + 2, bitsIn);
         long event = firstEvent;
         for (int k = 0, repeats = events(); k < repeats; k++, event += eventSpacing) {
             int m = Ramp.whole(event);
-            Runs.copy(bits, bitsAt + m, matched, matchedAt + m + k + 1, run + 2, inputBits - m);
+            Runs.copy(bits, bitsAt + m, matched, matchedAt + m + k + 1, run + 2, bitsIn - m);
         }
     }
 
@@ -56,14 +56,14 @@ class Repetition extends SingleLoop {
             copySums.add(this, matched, matchedAt, bits, bitsAt);
             return;
         }
-        Runs.copy(matched, matchedAt, bits, bitsAt, run, inputBits);
+        Runs.copy(matched, matchedAt, bits, bitsAt, run, bitsIn);
         long event = firstEvent;
         for (int k = 0, repeats = events(); k < repeats; k++, event += eventSpacing) {
             int m = Ramp.whole(event);
             int i = bitsAt + m;
             int j = matchedAt + m + k;
             bits[i] = SignedBytes.saturatedCast(matched[j] + matched[j + 1]);
-            Runs.copy(matched, j + 2, bits, i + 1, run, inputBits - m - 1);
+            Runs.copy(matched, j + 2, bits, i + 1, run, bitsIn - m - 1);
         }
     }
 
@@ -83,13 +83,13 @@ class Repetition extends SingleLoop {
     /** Writes each bit eight times while that is enough and there is room; the next bit overwrites the surplus. */
     private void spread(byte[] bits, int bitsAt, byte[] matched, int matchedAt) {
         int fewest = Ramp.whole(copySpacing);
-        int quick = fewest < Long.BYTES ? inputBits - Long.BYTES / fewest : 0;
+        int quick = fewest < Long.BYTES ? bitsIn - Long.BYTES / fewest : 0;
         long copy = firstCopy;
         int m = 0;
         for (; m < quick; m++, copy += copySpacing) {
             Words.set(matched, matchedAt + Ramp.whole(copy), Words.filledWith(bits[bitsAt + m]));
         }
-        for (; m < inputBits; m++, copy += copySpacing) {
+        for (; m < bitsIn; m++, copy += copySpacing) {
             int end = matchedAt + Ramp.whole(copy + copySpacing);
             Arrays.fill(matched, matchedAt + Ramp.whole(copy), end, bits[bitsAt + m]);
         }

@@ -27,11 +27,11 @@ abstract class SingleLoop extends BlockPattern {
 
     @Override
     public final List<Loop> loops() {
-        return List.of(new Loop(inputBits, eIni, ePlus, eMinus));
+        return List.of(new Loop(bitsIn, eIni, ePlus, eMinus));
     }
 
     final int events() {
-        return Math.abs(outputBits - inputBits);
+        return Math.abs(bitsOut - bitsIn);
     }
 
     /** Returns the most bits that lie between two events, or between an event and either end. */
@@ -41,17 +41,15 @@ abstract class SingleLoop extends BlockPattern {
 
     /** Returns how many events end a run that starts at least this many bits before the end. */
     final int eventsWithRoom(Loop loop, int room) {
-        return Math.min(inputBits, outputBits) < room
-                ? 0
-                : Math.min(events(), Loops.events(loop, inputBits - room) + 1);
+        return Math.min(bitsIn, bitsOut) < room ? 0 : Math.min(events(), Loops.events(loop, bitsIn - room) + 1);
     }
 
     /** Undoes what follows the first events, bit by bit. */
     final void undoRest(int done, float[] in, int from, float[] out, int to) {
-        boolean repeats = outputBits > inputBits;
+        boolean repeats = bitsOut > bitsIn;
         long event = firstEvent + done * eventSpacing;
         int m = done == 0 ? 0 : Ramp.whole(event - eventSpacing) + 1;
-        for (int j = from + m + (repeats ? done : -done); m < inputBits; m++) {
+        for (int j = from + m + (repeats ? done : -done); m < bitsIn; m++) {
             if (m != Ramp.whole(event)) {
                 out[to + m] = in[j++];
             } else {
@@ -63,16 +61,16 @@ abstract class SingleLoop extends BlockPattern {
 
     /** Undoes the pattern with a call of {@code arraycopy} for each run. */
     final void undoLongRuns(float[] in, int from, float[] out, int to) {
-        boolean repeats = outputBits > inputBits;
+        boolean repeats = bitsOut > bitsIn;
         long event = firstEvent;
         int start = 0;
         int j = from;
-        for (int m = Ramp.whole(event); m < inputBits; event += eventSpacing, m = Ramp.whole(event)) {
+        for (int m = Ramp.whole(event); m < bitsIn; event += eventSpacing, m = Ramp.whole(event)) {
             System.arraycopy(in, j, out, to + start, m - start);
             j += m - start;
             out[to + m] = repeats ? in[j++] + in[j++] : 0;
             start = m + 1;
         }
-        System.arraycopy(in, j, out, to + start, inputBits - start);
+        System.arraycopy(in, j, out, to + start, bitsIn - start);
     }
 }

@@ -15,20 +15,23 @@ import java.util.function.Supplier;
  * would take over 400 MB. A pattern that is refused gives the same results from its loop's parameters, more slowly.
  */
 final class TableBudget {
-    /** The one budget of all links. */
-    static final TableBudget SHARED = new TableBudget(8 << 20);
+    /** The budget of all links' plain tables. */
+    static final TableBudget PLAIN = new TableBudget(8 << 20, 256);
 
-    /** No table gets more than this part of what is left, so large ones cannot crowd out those of voice calls. */
-    private static final int LARGEST_PART = 256;
+    /** That of their vector tables, which are four times the size. */
+    static final TableBudget VECTOR = new TableBudget(4 << 20, 64);
 
     /** What it takes to remember one grant. */
     private static final int GRANT_BYTES = 96;
 
     private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
     private final Map<Reference<?>, Integer> grants = new ConcurrentHashMap<>();
+    private final int largestPart;
     private int left;
 
-    TableBudget(int bytes) {
+    /** No table gets more than the given part of what is left, so large ones cannot crowd out those of voice calls. */
+    TableBudget(int bytes, int largestPart) {
+        this.largestPart = largestPart;
         left = bytes;
     }
 
@@ -47,7 +50,7 @@ final class TableBudget {
         for (Reference<?> gone = collected.poll(); gone != null; gone = collected.poll()) {
             left += requireNonNull(grants.remove(gone));
         }
-        if (cost > left / LARGEST_PART) {
+        if (cost > left / largestPart) {
             return false;
         }
         left -= cost;

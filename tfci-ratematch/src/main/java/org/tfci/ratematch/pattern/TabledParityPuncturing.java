@@ -12,7 +12,7 @@ final class TabledParityPuncturing extends ParityPuncturing {
         BitSet drops = new BitSet(bits);
         Loops.eventSteps(first).forEach(triple -> drops.set(3 * triple + firstOffset));
         Loops.eventSteps(second).forEach(triple -> drops.set(3 * triple + secondOffset));
-        words = WordTable.of(drops, bits);
+        words = WordTable.of(drops, bits, false);
         triples = new TripleTable(drops, bits, 3 - firstOffset - secondOffset);
     }
 

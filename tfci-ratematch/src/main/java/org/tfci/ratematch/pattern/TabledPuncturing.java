@@ -8,9 +8,9 @@ final class TabledPuncturing extends Puncturing {
 
     TabledPuncturing(Loop loop) {
         super(loop);
-        BitSet drops = new BitSet(inputBits);
+        BitSet drops = new BitSet(bitsIn);
         Loops.eventSteps(loop).forEach(drops::set);
-        table = WordTable.of(drops, inputBits);
+        table = WordTable.of(drops, bitsIn, false);
     }
 
     /** With more drops than one in two, visiting the bits that stay is faster. */

@@ -8,20 +8,20 @@ final class TabledRepetition extends Repetition {
 
     TabledRepetition(Loop loop) {
         super(loop);
-        BitSet firstCopies = new BitSet(outputBits);
+        BitSet firstCopies = new BitSet(bitsOut);
         int[] repeated = Loops.eventSteps(loop).toArray();
         for (int k = 0; k < repeated.length; k++) {
             firstCopies.set(repeated[k] + k);
         }
         table = ShortRunTable.suits(longestRun())
-                ? new ShortRunTable(firstCopies, outputBits, firstEvent, eventSpacing)
-                : WordTable.of(firstCopies, outputBits);
+                ? new ShortRunTable(firstCopies, bitsOut, firstEvent, eventSpacing)
+                : WordTable.of(firstCopies, bitsOut, true);
     }
 
-    /** Up to three repeats in four bits, any seven places hold three gaps at most, and two stages are enough. */
+    /** A table holds two copies of a bit at most. */
     static boolean suits(Loop loop) {
         int repeats = Loops.events(loop);
-        return 4L * loop.eMinus() <= 3L * loop.ePlus() && WordTable.suits(loop.bits() + repeats, repeats);
+        return loop.eMinus() <= loop.ePlus() && WordTable.suits(loop.bits() + repeats, repeats);
     }
 
     @Override

@@ -2,10 +2,10 @@ package org.tfci.ratematch.pattern;
 
 import java.util.BitSet;
 
-/** A table for any pattern that keeps one place in three. Its last eight bytes may come from three words. */
+/** A table for any pattern that keeps one place in three. When puncturing, its last eight bytes may come from three words. */
 final class ThreeStageTable extends WordTable {
-    ThreeStageTable(BitSet gaps, int bits) {
-        super(gaps, bits, 2);
+    ThreeStageTable(BitSet gaps, int bits, int wordsAfterBody) {
+        super(gaps, bits, wordsAfterBody);
     }
 
     @Override

@@ -16,18 +16,18 @@ final class Unchanged extends BlockPattern {
     @Override
     public void apply(byte[] bits, int bitsAt, byte[] matched, int matchedAt) {
         check(bits, bitsAt, matched, matchedAt);
-        System.arraycopy(bits, bitsAt, matched, matchedAt, inputBits);
+        System.arraycopy(bits, bitsAt, matched, matchedAt, bitsIn);
     }
 
     @Override
     public void undo(byte[] matched, int matchedAt, byte[] bits, int bitsAt) {
         check(bits, bitsAt, matched, matchedAt);
-        System.arraycopy(matched, matchedAt, bits, bitsAt, inputBits);
+        System.arraycopy(matched, matchedAt, bits, bitsAt, bitsIn);
     }
 
     @Override
     public void undo(float[] matched, int matchedAt, float[] bits, int bitsAt) {
         check(bits, bitsAt, matched, matchedAt);
-        System.arraycopy(matched, matchedAt, bits, bitsAt, inputBits);
+        System.arraycopy(matched, matchedAt, bits, bitsAt, bitsIn);
     }
 }

@@ -49,13 +49,13 @@ abstract class WordTable {
     }
 
     /** Returns the table of a pattern that it {@link #suits}, and that keeps a place in every three. */
-    static WordTable of(BitSet gaps, int longBits) {
+    static WordTable of(BitSet gaps, int longBits, boolean repeats) {
         int stages = Shuffle.of(gaps, 0).stages();
         for (int at = secondWord(longBits); at < longBits; at += WORD) {
             stages = Math.max(stages, Shuffle.of(gaps, at).stages());
         }
         if (stages == 3 || gaps.get(longBits - 2 * WORD, longBits).cardinality() > WORD) {
-            return new ThreeStageTable(gaps, longBits);
+            return new ThreeStageTable(gaps, longBits, repeats ? 1 : 2);
         }
         return stages == 2 ? new TwoStageTable(gaps, longBits) : new OneStageTable(gaps, longBits);
     }
@@ -83,11 +83,11 @@ abstract class WordTable {
     /** Fills each gap with a copy of the next bit. */
     abstract void repeat(byte[] in, int from, byte[] out, int to);
 
-    /** Adds each gap to the byte after it, which may be in the next word, and leaves it out. Two stages at most. */
-    void addCopies(byte[] in, int from, byte[] out, int to) {
+    /** Adds each gap to the byte after it, which may be in the next word, and leaves it out. No two gaps are neighbours. */
+    final void addCopies(byte[] in, int from, byte[] out, int to) {
         long bytes = Words.get(in, from);
         long gaps = bytes & ~first.kept;
-        Words.set(out, to, first.squeeze2(Words.addClamped(bytes, gaps << 8)));
+        Words.set(out, to, first.squeeze3(Words.addClamped(bytes, gaps << 8)));
         long carried = (gaps >>> (Byte.SIZE * (longStart - 1))) & 0xFF;
         int i = from + longStart;
         int j = to + shortStart;
@@ -96,13 +96,13 @@ abstract class WordTable {
             Shuffle word = body[w];
             bytes = Words.get(in, i + WORD * w);
             gaps = bytes & ~word.kept;
-            sums = word.squeeze2(Words.addClamped(bytes, (gaps << 8) | carried));
+            sums = word.squeeze3(Words.addClamped(bytes, (gaps << 8) | carried));
             carried = gaps >>> 56;
             Words.set(out, j, sums);
             j += word.count;
         }
         bytes = Words.get(in, i + WORD * body.length);
-        finish(out, j, sums, last.squeeze2(Words.addClamped(bytes, ((bytes & ~last.kept) << 8) | carried)));
+        finish(out, j, sums, last.squeeze3(Words.addClamped(bytes, ((bytes & ~last.kept) << 8) | carried)));
     }
 
     /** Writes the last eight bytes, given the last two words squeezed, and where the last one starts. */

@@ -6,8 +6,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tfci.plan.RateMatchPattern.Loop;
 import org.tfci.ratematch.LiteralPatterns;
 import org.tfci.ratematch.PatternCheck;
+import org.tfci.vector.VectorApi;
 
-/** Whether a pattern gets its tables depends on the budget, so both forms are made here, from any starting error. */
+/** Whether a pattern gets its tables depends on the budget, so all forms are made here, from any starting error. */
 class LoopFormsTest {
     private static final int TRIALS = 6000;
 
@@ -26,6 +27,13 @@ class LoopFormsTest {
         return new Loop(bits, 1 + random.nextInt(ePlus), ePlus, eMinus);
     }
 
+    private void followsWithAndWithoutVectors(BlockPattern plain, int bits, int[] expected) {
+        check.follows(plain, bits, expected);
+        if (VectorApi.module().isPresent() && VectorPattern.suits(plain)) {
+            check.follows(new VectorPattern(plain), bits, expected);
+        }
+    }
+
     /** Returns a number from 1 to a limit, and small ones more often. */
     private static int upTo(Random random, int limit) {
         return 1 + random.nextInt(1 + random.nextInt(limit));
@@ -40,7 +48,7 @@ class LoopFormsTest {
             Loop loop = loop(random, bits(random), ePlus, upTo(random, ePlus));
             int[] expected = LiteralPatterns.single(loop, true);
 
-            check.follows(new Puncturing(loop), loop.bits(), expected);
+            followsWithAndWithoutVectors(new Puncturing(loop), loop.bits(), expected);
             if (TabledPuncturing.suits(loop)) {
                 check.follows(new TabledPuncturing(loop), loop.bits(), expected);
             }
@@ -56,7 +64,7 @@ class LoopFormsTest {
             Loop loop = loop(random, bits(random), ePlus, upTo(random, extraCopies * ePlus));
             int[] expected = LiteralPatterns.single(loop, false);
 
-            check.follows(new Repetition(loop), loop.bits(), expected);
+            followsWithAndWithoutVectors(new Repetition(loop), loop.bits(), expected);
             if (TabledRepetition.suits(loop)) {
                 check.follows(new TabledRepetition(loop), loop.bits(), expected);
             }
@@ -77,7 +85,8 @@ class LoopFormsTest {
             int secondOffset = 3 - systematic - firstOffset;
             int[] expected = LiteralPatterns.parity(bits, first, firstOffset, second, secondOffset);
 
-            check.follows(new ParityPuncturing(bits, first, firstOffset, second, secondOffset), bits, expected);
+            followsWithAndWithoutVectors(
+                    new ParityPuncturing(bits, first, firstOffset, second, secondOffset), bits, expected);
             if (WordTable.suits(bits, bits - expected.length)) {
                 check.follows(
                         new TabledParityPuncturing(bits, first, firstOffset, second, secondOffset), bits, expected);

@@ -27,6 +27,7 @@ class RangeChecksTest {
                 new TabledRepetition(TENTH),
                 new ParityPuncturing(90, FIRST_PARITY, 1, SECOND_PARITY, 2),
                 new TabledParityPuncturing(90, FIRST_PARITY, 1, SECOND_PARITY, 2),
+                LoopPatterns.puncturing(TENTH),
                 new Pieces(List.of(TENTH), List.of(new Puncturing(TENTH), new Puncturing(TENTH))));
     }
 

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 class TableBudgetTest {
-    private final TableBudget budget = new TableBudget(1 << 20);
+    private final TableBudget budget = new TableBudget(1 << 20, 256);
 
     private List<Object> takeAll(int bytes) {
         return new ArrayList<>(Stream.generate(() -> budget.afford(bytes, Object::new))
