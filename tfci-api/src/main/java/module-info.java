@@ -8,8 +8,11 @@
  *   <li>{@link IndexOutOfBoundsException} if a range leaves one of the caller's arrays;
  *   <li>{@link IllegalArgumentException} for a number that names nothing, such as a TFCI, a channel, a shape or a frame.
  * </ul>
+ *
+ * <p>Per-frame calls allocate nothing. With the {@linkplain org.tfci.kernel.Kernel#VECTOR vector kernel}, that holds for
+ * detection and rate matching once the JIT has compiled them, which {@link org.tfci.link.Link#warmUp} brings about.
  */
-@SuppressWarnings("module") // The modules named below are compiled after this one.
+@SuppressWarnings("module") // The tool is compiled after this module.
 module org.tfci.api {
     requires com.google.common;
     requires org.slf4j;
@@ -20,6 +23,7 @@ module org.tfci.api {
     exports org.tfci.code;
     exports org.tfci.config;
     exports org.tfci.field;
+    exports org.tfci.kernel;
     exports org.tfci.link;
     exports org.tfci.physical;
     exports org.tfci.plan;
@@ -31,11 +35,6 @@ module org.tfci.api {
     // No part of the API: the tool shares the file's limits and spelling.
     exports org.tfci.document to
             org.tfci.cli;
-
-    // Nor is this: two modules have vector code, and make one choice.
-    exports org.tfci.vector to
-            org.tfci.coding,
-            org.tfci.ratematch;
 
     uses org.tfci.spi.ModeProvider;
     uses org.tfci.spi.RateMatchProvider;

@@ -4,7 +4,8 @@ import java.util.function.IntPredicate;
 
 /**
  * Maximum-likelihood decoding of a TFCI (TS 25.212 4.3.3, TS 25.222 4.3.1): the result is the candidate whose word
- * correlates best with the soft values. The lowest TFCI wins a tie. Silence, where every value is zero, gives {@link #NO_DECISION}.
+ * correlates best with the soft values. The lowest TFCI wins a tie. Silence, where every value is zero, gives
+ * {@link #NO_DECISION}.
  *
  * <p>Soft values follow {@link Bits}, one for each of a layout's places in the order sent. NaN counts as zero, and an
  * infinity as the largest finite {@code float} of its sign.

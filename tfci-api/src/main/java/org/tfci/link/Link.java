@@ -35,7 +35,7 @@ import org.tfci.transport.TransportChannel;
  * {@link Transmitter}, {@link Receiver}, {@link Candidates} and {@link Selector} from it. A reconfiguration opens a new
  * link.
  *
- * <p>Per-frame calls take plain numbers, allocate nothing, and throw {@link IllegalArgumentException} for a number that
+ * <p>Per-frame calls take plain numbers, allocate nothing (see {@link #warmUp}), and throw {@link IllegalArgumentException} for a number that
  * names nothing:
  *
  * <ul>
@@ -279,11 +279,11 @@ public final class Link {
     }
 
     /**
-     * Runs made-up frames until the JIT has compiled this link's detection and all rate matching, so that the first real
+     * Runs made-up frames until the JIT has compiled this link's detection, and rate matching, so that the first real
      * frames are fast and allocate nothing. It blocks for a few seconds, and changes no receiver.
      *
      * <p>Compiled code serves the whole JVM. Call this at start-up, once for each kind of link: a new mode, code or kind
-     * of split, or the first set below or above 64 combinations, needs code of its own.
+     * of split, needs code of its own. So does the first set that ends below TFCI 64, and the first that does not.
      *
      * @param limit the time after which to give up; the last batch of frames may pass it by a fraction of a second
      * @return false if the limit came first

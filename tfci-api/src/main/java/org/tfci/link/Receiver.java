@@ -25,9 +25,9 @@ import org.tfci.transport.Tti;
  *
  * <p>The input is a frame's TFCI field, {@link TfciLayout#places()} soft values in the order sent. Positive means 0.
  *
- * <p>A receiver belongs to one thread and allocates, locks and logs nothing. A call that throws
- * leaves it as it was; an array that is too short throws {@link IndexOutOfBoundsException}, and a shape, frame or TFCI
- * that does not exist {@link IllegalArgumentException}.
+ * <p>A receiver belongs to one thread and, once {@linkplain Link#warmUp warm}, allocates, locks and logs nothing. A call
+ * that throws leaves it as it was; an array that is too short throws {@link IndexOutOfBoundsException}, and a shape, frame
+ * or TFCI that does not exist {@link IllegalArgumentException}.
  */
 public final class Receiver {
     /** The result for silence, for a frame that the false-alarm rule declines, and when no candidate is left. */

@@ -8,7 +8,8 @@ import java.util.List;
  *
  * <p>Hard bits and soft values follow {@link org.tfci.code.Bits}, and lie in their arrays in the order sent.
  *
- * <p>{@code apply} and {@code undo} allocate nothing, and write every place of their output and no other. They throw
+ * <p>{@code apply} and {@code undo} allocate nothing once {@linkplain org.tfci.link.Link#warmUp warm}, and write every
+ * place of their output and no other. They throw
  * before they write: {@link IndexOutOfBoundsException} if a range leaves its array, and {@link
  * IllegalArgumentException} if the ranges overlap.
  */

@@ -13,7 +13,8 @@ import org.tfci.transport.Tti;
 
 /**
  * One channel's part in one combination: its format, its sizes at each step, its place in the frame, and its rate
- * matching (TS 25.212 4.2). The getters and the rate matching allocate nothing. Immutable; its builder belongs to one
+ * matching (TS 25.212 4.2). The getters allocate nothing, nor does the rate matching once
+ * {@linkplain org.tfci.link.Link#warmUp warm}. Immutable; its builder belongs to one
  * thread.
  *
  * <p>Hard bits and soft values follow {@link org.tfci.code.Bits}, and lie in their arrays in the order sent.

@@ -24,8 +24,8 @@ public interface RateMatchProvider extends Provider {
     CodedSize codedSize(TransportChannel channel, Tfi tfi);
 
     /**
-     * Returns a few short patterns that between them take every path of this provider's per-frame code. A link's
-     * warm-up runs them until the JIT has compiled it.
+     * Returns a few short patterns that between them take each path of this provider's per-frame code that is slow or
+     * allocates before the JIT has compiled it. A link's warm-up runs them.
      */
     default List<RateMatchPattern> warmUpPatterns() {
         return List.of();

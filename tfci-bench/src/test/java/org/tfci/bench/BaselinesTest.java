@@ -28,6 +28,7 @@ class BaselinesTest {
         RateMatching library = new RateMatching();
         RateMatching baseline = new RateMatching();
         for (RateMatching benchmark : List.of(library, baseline)) {
+            benchmark.kernel = "auto";
             benchmark.block = block;
             benchmark.setUp();
         }

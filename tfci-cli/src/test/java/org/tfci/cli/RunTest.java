@@ -7,7 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tfci.cli.source.BuiltIns;
-import org.tfci.coding.Kernel;
+import org.tfci.kernel.Kernel;
 import org.tfci.testing.Shared;
 import tools.jackson.databind.JsonNode;
 

@@ -27,7 +27,7 @@ class DeploymentTest {
     private static final String TOOL = "org.tfci.cli.Main";
     private static final String VECTOR = "--add-modules=jdk.incubator.vector";
     private static final Pattern RUNTIME = Pattern.compile(
-            "(tfci-(?!contract)[\\w-]+.target.(classes|tfci-[^/\\\\]*(?<!-tests)\\.jar)|(guava|failureaccess|slf4j|logback|picocli|progressbar|jline|jackson|snakeyaml)[^/\\\\]*)$");
+            "(tfci-(?!contract)[\\w-]+.target.(classes|tfci-[^/\\\\]*\\.jar)|(guava|failureaccess|slf4j|logback|picocli|progressbar|jline|jackson|snakeyaml)[^/\\\\]*)$");
 
     private static final String HOST = """
     import java.util.Map;
@@ -80,6 +80,25 @@ class DeploymentTest {
                 .endsWith("status 0");
         assertThat(java(VECTOR, "-Dorg.tfci.kernel=vector", "-p", modules, "-m", "org.tfci.cli/" + TOOL, "run"))
                 .contains("1000 frames at Eb/N0 24.0 dB: 0 TFCI errors")
+                .endsWith("status 0");
+    }
+
+    /** A qualified export would not reach them there, nor in a plug-in's module layer. */
+    @Test
+    void providersOnTheClassPathWorkWithTheApiOnTheModulePath(@TempDir Path folder) throws Exception {
+        Predicate<String> api =
+                Pattern.compile("tfci-api|guava|failureaccess|slf4j-api").asPredicate();
+        Path host = Files.writeString(folder.resolve("Host.java"), HOST);
+
+        assertThat(java(
+                        "-p",
+                        path(RUNTIME.asPredicate().and(api)),
+                        "--add-modules=ALL-MODULE-PATH,jdk.incubator.vector",
+                        "-cp",
+                        path(RUNTIME.asPredicate().and(api.negate())),
+                        host.toString(),
+                        BuiltIns.text("rmc-64").orElseThrow()))
+                .contains("detected 1\n")
                 .endsWith("status 0");
     }
 

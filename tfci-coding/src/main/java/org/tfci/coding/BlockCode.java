@@ -9,6 +9,7 @@ import org.tfci.code.TfciDecoder;
 import org.tfci.code.TfciLayout;
 import org.tfci.coding.decision.MaximumLikelihoodDecoder;
 import org.tfci.coding.hadamard.WalshForm;
+import org.tfci.kernel.Kernel;
 import org.tfci.transport.TfciSet;
 
 /**

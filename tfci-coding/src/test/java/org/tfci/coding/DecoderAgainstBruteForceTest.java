@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tfci.code.TfciDecoder;
 import org.tfci.code.TfciLayout;
+import org.tfci.kernel.Kernel;
 import org.tfci.testing.Shared;
 import org.tfci.transport.TfciSet;
 

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tfci.code.TfciDecoder;
 import org.tfci.code.TfciLayout;
+import org.tfci.kernel.Kernel;
 import org.tfci.testing.Shared;
 import org.tfci.transport.TfciSet;
 

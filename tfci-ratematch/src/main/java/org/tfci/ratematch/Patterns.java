@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.concurrent.ConcurrentMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.tfci.kernel.Kernel;
 import org.tfci.plan.RateMatchPattern;
 import org.tfci.ratematch.pattern.LoopPatterns;
 import org.tfci.transport.Coding;
 import org.tfci.transport.Tti;
-import org.tfci.vector.VectorApi;
 
 /**
  * Rate matching patterns from sizes alone (TS 25.212 4.2.7). Equal patterns are shared. Safe for concurrent use.
@@ -21,7 +21,7 @@ import org.tfci.vector.VectorApi;
  * compiled them: see {@link org.tfci.link.Link#warmUp}.
  *
  * <p>Each method throws {@link IllegalArgumentException} if a size is not in 0..16,777,215, if there is output without
- * input, or if turbo puncturing would need more than the parity bits.
+ * input, or if turbo puncturing would need more than the parity bits. They throw what {@link Kernel#preferred()} does, too.
  */
 public final class Patterns {
     private static final ConcurrentMap<UplinkKey, List<RateMatchPattern>> UPLINK =
@@ -40,7 +40,7 @@ public final class Patterns {
     public static List<RateMatchPattern> uplink(Coding coding, Tti tti, int bitsIn, int bitsOut) {
         boolean parityOnly = check(coding, bitsIn, bitsOut);
         return UPLINK.computeIfAbsent(
-                new UplinkKey(VectorApi.isPreferred(), parityOnly, tti, bitsIn, bitsOut),
+                new UplinkKey(Kernel.preferred(), parityOnly, tti, bitsIn, bitsOut),
                 key -> IntStream.range(0, tti.frames())
                         .mapToObj(frame -> new UplinkLoops(tti.frames(), frame, bitsIn, bitsOut - bitsIn))
                         .map(loops -> parityOnly ? loops.parityOnly() : loops.allBits())
@@ -73,7 +73,7 @@ public final class Patterns {
                 largestBitsIn % 3 == 0 ? bitsIn : largestBitsIn);
         DownlinkLoops loops = new DownlinkLoops(largestBitsIn, largestBitsOut - largestBitsIn, bitsIn);
         return DOWNLINK.computeIfAbsent(
-                new DownlinkKey(VectorApi.isPreferred(), parityOnly, loops),
+                new DownlinkKey(Kernel.preferred(), parityOnly, loops),
                 key -> parityOnly ? loops.parityOnly() : loops.allBits());
     }
 
@@ -97,7 +97,7 @@ public final class Patterns {
         return coding == Coding.TURBO && bitsOut < bitsIn;
     }
 
-    private record UplinkKey(boolean vector, boolean parityOnly, Tti tti, int bitsIn, int bitsOut) {}
+    private record UplinkKey(Kernel kernel, boolean parityOnly, Tti tti, int bitsIn, int bitsOut) {}
 
-    private record DownlinkKey(boolean vector, boolean parityOnly, DownlinkLoops loops) {}
+    private record DownlinkKey(Kernel kernel, boolean parityOnly, DownlinkLoops loops) {}
 }

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import org.tfci.cli.console.Console;
 import org.tfci.cli.console.Json;
 import org.tfci.cli.console.Table;
-import org.tfci.coding.Kernel;
+import org.tfci.kernel.Kernel;
 import org.tfci.link.ProviderException;
 import org.tfci.link.Providers;
 import org.tfci.physical.Mode;

@@ -63,7 +63,8 @@ public class PlainKernel {
 
     /**
      * Makes one word of 8-bit values the inputs, and searches with a margin of 0. The result is {@link #UNSURE}
-     * unless their {@link #energy()} {@linkplain Placement#fits fits}. Before any further search of that word, call {@link Sums#copyFrom}.
+     * unless their {@link #energy()} {@linkplain Placement#fits fits}. Before any further search of that word, call
+     * {@link Sums#copyFrom}.
      */
     public int search(byte[] soft, int offset, Placement placement) {
         energy = placement.set(soft, offset, inputs);

@@ -10,8 +10,9 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorShuffle;
 
 /**
- * Does {@link Placement#fetchLayer} for a {@link NormalFrame}, four inputs at a time: the lower half of a load. Storing whole vectors also spares
- * the next step a stall, for a vector load cannot be served from several pending stores.
+ * Does {@link Placement#fetchLayer} for a {@link NormalFrame}, four inputs at a time. Eight values are loaded for each
+ * four, because {@code float} has one species. Storing whole vectors also spares the next step a stall, for a vector load
+ * cannot be served from several pending stores.
  */
 final class VectorQuads {
     private static final VectorShuffle<Float> UP_BY_ONE = VectorShuffle.fromValues(FLOATS, 0, 0, 1, 2, 0, 0, 0, 0);

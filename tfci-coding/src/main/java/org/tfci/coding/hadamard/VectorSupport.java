@@ -1,7 +1,6 @@
 package org.tfci.coding.hadamard;
 
 import org.tfci.code.TfciLayout;
-import org.tfci.vector.VectorApi;
 
 /**
  * The way into the vector code. Only the classes that this one guards mention {@code jdk.incubator.vector}, so everything
@@ -9,7 +8,9 @@ import org.tfci.vector.VectorApi;
  */
 public final class VectorSupport {
     static {
-        VectorApi.module().ifPresent(vectors -> VectorSupport.class.getModule().addReads(vectors));
+        ModuleLayer.boot()
+                .findModule("jdk.incubator.vector")
+                .ifPresent(vectors -> VectorSupport.class.getModule().addReads(vectors));
     }
 
     private VectorSupport() {}

@@ -112,9 +112,9 @@ final class VectorWalshKernel extends PlainKernel {
     }
 
     /**
-     * Returns the largest key, or one with no positive correlation if there is no clear winner. Given soft values, it reads them as a
-     * {@link NormalFrame} in place of the inputs, and sets the energy. The halves are both written out, because the JIT
-     * makes a loop of two turns slower.
+     * Returns the largest key, or one with no positive correlation if there is no clear winner. Given soft values, it
+     * reads them as a {@link NormalFrame} in place of the inputs, and sets the energy. The halves are both written out,
+     * because the JIT makes a loop of two turns slower.
      */
     private int largestKey(byte @Nullable [] soft, int offset, int margin) {
         int[] tables = this.tables;

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tfci.code.TfciLayout;
 import org.tfci.coding.Bases;
-import org.tfci.coding.Kernel;
+import org.tfci.kernel.Kernel;
 import org.tfci.testing.Shared;
 
 /** The decoder settles whatever a kernel is unsure of, so only this test would notice a kernel that gives up. */

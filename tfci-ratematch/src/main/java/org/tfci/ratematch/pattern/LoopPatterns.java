@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.tfci.kernel.Kernel;
 import org.tfci.plan.RateMatchPattern;
 import org.tfci.plan.RateMatchPattern.Loop;
 import org.tfci.transport.Coding;
-import org.tfci.vector.VectorApi;
 
 /**
  * Makes patterns from the parameters of their loops, with tables where those help and the {@link TableBudget} lasts.
@@ -88,7 +88,7 @@ public final class LoopPatterns {
     public static List<RateMatchPattern> samples() {
         List<BlockPattern> plain = new ArrayList<>();
         for (int bits : new int[] {16, 17, 50, 300}) {
-            for (int percent : new int[] {2, 10, 20, 30, 70, 90, 150, 700}) {
+            for (int percent : new int[] {2, 10, 20, 30, 70, 90, 150, 300, 700}) {
                 Loop loop = new Loop(bits, 1, 100, percent);
                 plain.add(TabledRepetition.suits(loop) ? new TabledRepetition(loop) : new Repetition(loop));
                 if (percent < 100) {
@@ -98,6 +98,8 @@ public final class LoopPatterns {
         }
         Loop parity = new Loop(30, 1, 100, 30);
         plain.add(new TabledParityPuncturing(90, parity, 1, parity, 2));
+        plain.add(new ParityPuncturing(90, parity, 1, parity, 2));
+        plain.add(new Unchanged(90));
         return plain.stream()
                 .<RateMatchPattern>map(pattern -> wantsVectors(pattern) ? new VectorPattern(pattern) : pattern)
                 .toList();
@@ -120,7 +122,7 @@ public final class LoopPatterns {
     }
 
     private static boolean wantsVectors(BlockPattern pattern) {
-        return VectorPattern.suits(pattern) && VectorApi.isPreferred();
+        return VectorPattern.suits(pattern) && Kernel.preferred() == Kernel.VECTOR;
     }
 
     /** Only a TTI of several hundred thousand bits needs more than one piece. */

@@ -16,10 +16,10 @@ import java.util.function.Supplier;
  */
 final class TableBudget {
     /** The budget of all links' plain tables. */
-    static final TableBudget PLAIN = new TableBudget(8 << 20, 256);
+    static final TableBudget PLAIN = new TableBudget(5 << 20, 128);
 
     /** That of their vector tables, which are four times the size. */
-    static final TableBudget VECTOR = new TableBudget(4 << 20, 64);
+    static final TableBudget VECTOR = new TableBudget(3 << 20, 64);
 
     /** What it takes to remember one grant. */
     private static final int GRANT_BYTES = 96;

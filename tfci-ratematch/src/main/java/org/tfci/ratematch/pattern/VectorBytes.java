@@ -9,7 +9,7 @@ import jdk.incubator.vector.VectorSpecies;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Matches bits 16 at a time, for any pattern that keeps about half of them or more.
+ * Matches bits 16 at a time, for any pattern that keeps at least half of them.
  *
  * <p>A <i>step</i> loads a window of 16 bits, and picks from it as many of the next outputs as it holds. All 16 lanes are
  * stored, and the next step overwrites those that are rubbish. The last 16 outputs are picked from two windows, so that

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * second copy to the lane before, and then closes the gaps. That leaves rubbish for the next step to overwrite, so the
  * last few bits go one by one.
  *
- * <p>The results are those of plain code to the last bit. Lanes are cleared as integers, since zero times NaN is NaN.
+ * <p>The results are those of plain code to the last bit, but for a NaN's sign.
+ * Lanes are cleared as integers, since zero times NaN is NaN.
  * A copy is added by subtracting its negation, since adding a cleared lane would turn -0 into +0.
  */
 final class VectorFloats {

@@ -2,7 +2,6 @@ package org.tfci.ratematch.pattern;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tfci.vector.VectorApi;
 
 /**
  * A pattern that matches bits, undoes {@code float} values, or both, with the Vector API. Whatever has no vector table is
@@ -10,7 +9,9 @@ import org.tfci.vector.VectorApi;
  */
 final class VectorPattern extends BlockPattern {
     static {
-        VectorApi.module().ifPresent(vectors -> VectorPattern.class.getModule().addReads(vectors));
+        ModuleLayer.boot()
+                .findModule("jdk.incubator.vector")
+                .ifPresent(vectors -> VectorPattern.class.getModule().addReads(vectors));
     }
 
     private final BlockPattern plain;
@@ -31,9 +32,9 @@ final class VectorPattern extends BlockPattern {
         return Math.min(pattern.bitsIn, pattern.bitsOut) >= VectorBytes.LANES && pattern.bitsIn < 64L * events + 128;
     }
 
-    /** Returns the most memory that the tables take. */
+    /** Returns the memory of the tables: 20 bytes for every 16 places of the longer side, and 8 for every 8. */
     static int bytes(BlockPattern pattern) {
-        return 256 + 2 * Math.max(pattern.bitsIn, pattern.bitsOut);
+        return 256 + Math.max(pattern.bitsIn, pattern.bitsOut) / 4 * 9;
     }
 
     @Override

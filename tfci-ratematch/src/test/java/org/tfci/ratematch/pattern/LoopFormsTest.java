@@ -3,10 +3,10 @@ package org.tfci.ratematch.pattern;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tfci.kernel.Kernel;
 import org.tfci.plan.RateMatchPattern.Loop;
 import org.tfci.ratematch.LiteralPatterns;
 import org.tfci.ratematch.PatternCheck;
-import org.tfci.vector.VectorApi;
 
 /** Whether a pattern gets its tables depends on the budget, so all forms are made here, from any starting error. */
 class LoopFormsTest {
@@ -29,7 +29,7 @@ class LoopFormsTest {
 
     private void followsWithAndWithoutVectors(BlockPattern plain, int bits, int[] expected) {
         check.follows(plain, bits, expected);
-        if (VectorApi.module().isPresent() && VectorPattern.suits(plain)) {
+        if (Kernel.VECTOR.isAvailable() && VectorPattern.suits(plain)) {
             check.follows(new VectorPattern(plain), bits, expected);
         }
     }

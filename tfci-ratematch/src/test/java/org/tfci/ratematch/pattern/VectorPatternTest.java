@@ -9,10 +9,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tfci.kernel.Kernel;
 import org.tfci.plan.RateMatchPattern;
 import org.tfci.plan.RateMatchPattern.Loop;
 import org.tfci.testing.Shared;
-import org.tfci.vector.VectorApi;
 
 /** {@link LoopFormsTest} holds the results to the literal loop. A pattern that fell back to plain code would pass it. */
 class VectorPatternTest {
@@ -22,7 +22,7 @@ class VectorPatternTest {
 
     @BeforeEach
     void needsTheVectorApi() {
-        Shared.need(VectorApi.module().isPresent(), "the Vector API is not available");
+        Shared.need(Kernel.VECTOR.isAvailable(), "the Vector API is not available");
     }
 
     private static BlockPattern plain(int in, int out) {

@@ -1,4 +1,4 @@
-package org.tfci.vector;
+package org.tfci.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** This module's tests run without the Vector API. */
-class VectorApiTest {
+class KernelTest {
     private static final String PROPERTY = "org.tfci.kernel";
 
     @AfterEach
@@ -30,10 +30,11 @@ class VectorApiTest {
 
     @Test
     void withoutTheModulePlainCodeIsPreferred() {
-        assertThat(VectorApi.module()).isEmpty();
-        assertThat(VectorApi.isPreferred()).isFalse();
+        assertThat(Kernel.VECTOR.isAvailable()).isFalse();
+        assertThat(Kernel.PLAIN.require()).hasToString("plain");
+        assertThat(Kernel.preferred()).isEqualTo(Kernel.PLAIN);
         System.setProperty(PROPERTY, "PLAIN");
-        assertThat(VectorApi.isPreferred()).isFalse();
+        assertThat(Kernel.preferred()).isEqualTo(Kernel.PLAIN);
     }
 
     @ParameterizedTest
@@ -44,6 +45,6 @@ class VectorApiTest {
     void aKernelThatCannotRunIsRefused(String name, String message) {
         System.setProperty(PROPERTY, name);
 
-        assertThatIllegalStateException().isThrownBy(VectorApi::isPreferred).withMessage(message);
+        assertThatIllegalStateException().isThrownBy(Kernel::preferred).withMessage(message);
     }
 }
