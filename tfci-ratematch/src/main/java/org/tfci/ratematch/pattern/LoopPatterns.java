@@ -82,13 +82,13 @@ public final class LoopPatterns {
     }
 
     /**
-     * Returns patterns that between them take every branch of the vector code, and the usual ones of the plain code. No
-     * budget applies, so they do so however many links are open.
+     * Returns patterns that between them take every branch of the vector code, and the usual ones of the plain code,
+     * which serves once a budget is spent. No budget applies here, so they do so however many links are open.
      */
     public static List<RateMatchPattern> samples() {
         List<BlockPattern> plain = new ArrayList<>();
         for (int bits : new int[] {16, 17, 50, 300}) {
-            for (int percent : new int[] {2, 10, 20, 30, 70, 90, 150, 300, 700}) {
+            for (int percent : new int[] {2, 10, 13, 16, 20, 30, 70, 90, 150, 300, 700}) {
                 Loop loop = new Loop(bits, 1, 100, percent);
                 plain.add(TabledRepetition.suits(loop) ? new TabledRepetition(loop) : new Repetition(loop));
                 if (percent < 100) {
@@ -100,9 +100,12 @@ public final class LoopPatterns {
         plain.add(new TabledParityPuncturing(90, parity, 1, parity, 2));
         plain.add(new ParityPuncturing(90, parity, 1, parity, 2));
         plain.add(new Unchanged(90));
-        return plain.stream()
-                .<RateMatchPattern>map(pattern -> wantsVectors(pattern) ? new VectorPattern(pattern) : pattern)
-                .toList();
+        List<RateMatchPattern> samples = new ArrayList<>(plain);
+        plain.stream()
+                .filter(LoopPatterns::wantsVectors)
+                .map(VectorPattern::new)
+                .forEach(samples::add);
+        return samples;
     }
 
     private static RateMatchPattern fastest(

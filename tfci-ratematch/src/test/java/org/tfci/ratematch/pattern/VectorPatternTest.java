@@ -79,6 +79,11 @@ class VectorPatternTest {
 
             assertThat(LoopPatterns.samples().stream().anyMatch(VectorPattern.class::isInstance))
                     .isEqualTo(kernel.equals("vector"));
+            assertThat(LoopPatterns.samples())
+                    .as("the plain forms, for when a budget is spent")
+                    .hasAtLeastOneElementOfType(TabledRepetition.class)
+                    .hasAtLeastOneElementOfType(TabledPuncturing.class)
+                    .hasAtLeastOneElementOfType(TabledParityPuncturing.class);
             assertThat(pattern instanceof VectorPattern).isEqualTo(kernel.equals("vector"));
         } finally {
             System.clearProperty("org.tfci.kernel");
