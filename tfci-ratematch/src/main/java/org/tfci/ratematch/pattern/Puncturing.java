@@ -9,7 +9,7 @@ class Puncturing extends SingleLoop {
     private static final int SHORT_RUN = 3;
 
     /** Below this many {@code float} values, the last runs cost more than the others save. */
-    private static final int SHORT_BLOCK = 128;
+    static final int SHORT_BLOCK = 128;
 
     /** The ramp whose value at j is the source of output bit j: ((j + 1) e_plus - e_ini) div (e_plus - e_minus). */
     private final long firstSource;

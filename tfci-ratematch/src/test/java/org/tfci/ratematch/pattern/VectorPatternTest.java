@@ -47,9 +47,41 @@ class VectorPatternTest {
     }
 
     @ParameterizedTest(name = "{0} to {1} bits: {2}")
-    @CsvSource({"15, 30, false", "16, 30, true", "30, 15, false", "9600, 9400, true", "9600, 9500, false"})
+    @CsvSource({
+        "15, 30, false",
+        "16, 30, true",
+        "30, 15, false",
+        "528, 517, true",
+        "528, 518, false",
+        "804, 268, true",
+        "804, 267, false",
+        "127, 20, true",
+        "128, 20, false"
+    })
     void suitsBlocksThatFillAVectorAndHaveShortRuns(int in, int out, boolean suits) {
         assertThat(VectorPattern.suits(plain(in, out))).isEqualTo(suits);
+    }
+
+    @ParameterizedTest(name = "{0} to {1} bits: {2}")
+    @CsvSource({
+        "400, 379, true",
+        "400, 380, false",
+        "400, 421, true",
+        "400, 420, false",
+        "90, 88, true",
+        "90, 92, false"
+    })
+    void leavesLongRunsOfFloatsToPlainCode(int in, int out, boolean suits) {
+        assertThat(VectorPattern.suitsFloats(plain(in, out))).isEqualTo(suits);
+    }
+
+    @ParameterizedTest(name = "{0} drops in each parity stream: {1}")
+    @CsvSource({"16, true", "15, false"})
+    void takesRunsOfFloatsTwiceAsLongInATurboCode(int drops, boolean suits) {
+        Loop parity = new Loop(400, 1, 400, drops);
+
+        assertThat(VectorPattern.suitsFloats(new ParityPuncturing(1200, parity, 1, parity, 2)))
+                .isEqualTo(suits);
     }
 
     @ParameterizedTest(name = "200 to {0} bits")
