@@ -1,11 +1,18 @@
+import static java.util.stream.Collectors.joining;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectUniqueId;
 
+import java.lang.reflect.Method;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.platform.engine.CancellationToken;
 import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.TestExecutionResult;
@@ -60,11 +67,33 @@ public final class WholeMethods implements TestPluginFactory, Configuration {
         List<String> methods = plan.getRoots().stream()
                 .flatMap(engine -> plan.getDescendants(engine).stream())
                 .filter(test -> plan.getChildren(test).isEmpty())
-                .map(TestIdentifier::getUniqueId)
+                .flatMap(test -> apart(type, test.getUniqueId()))
                 .filter(LEFT_OUT.asPredicate().negate())
                 .toList();
         methods.stream().filter(RUN_FIRST.asPredicate()).forEach(this::firstFailure);
         return methods.stream().map(method -> unit(type, method)).toList();
+    }
+
+    /** JUnit lists a class that runs once for each constant of an enum as one test. This names each method of each run. */
+    private static Stream<String> apart(Class<?> type, String test) {
+        EnumSource runs = type.getAnnotation(EnumSource.class);
+        if (runs == null) {
+            return Stream.of(test);
+        }
+        return IntStream.rangeClosed(1, runs.value().getEnumConstants().length)
+                .mapToObj(run -> test + "/[class-template-invocation:#" + run + "]/")
+                .flatMap(run -> Stream.of(type.getDeclaredMethods())
+                        .filter(method -> isTable(method) || method.isAnnotationPresent(Test.class))
+                        .map(method -> run + segment(method)));
+    }
+
+    private static String segment(Method method) {
+        String parameters = Stream.of(method.getParameterTypes()).map(Class::getName).collect(joining(", "));
+        return "[%s:%s(%s)]".formatted(isTable(method) ? "test-template" : "method", method.getName(), parameters);
+    }
+
+    private static boolean isTable(Method method) {
+        return method.isAnnotationPresent(ParameterizedTest.class);
     }
 
     private TestUnit unit(Class<?> type, String method) {
