@@ -5,13 +5,16 @@ import static org.tfci.testing.Samples.dch;
 import static org.tfci.testing.Samples.withFormats;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.tfci.physical.Positions;
+import org.tfci.physical.PuncturingLimit;
 import org.tfci.plan.Allocation;
+import org.tfci.plan.Capacity;
 import org.tfci.plan.FramePlan;
 import org.tfci.plan.RatePlan;
 import org.tfci.plan.Segment;
@@ -102,6 +105,60 @@ class PlanExamplesTest {
     }
 
     @Test
+    void anUplinkFrameThatFitsExactlyIsTaken() {
+        assertThat(Plans.uplink(uncoded(600), 4, 1, 40).frames().get(0).allocation())
+                .isEqualTo(Allocation.of(600, 64, 1));
+        assertThat(Plans.uplink(uncoded(602), 4, 1, 40).frames().get(0).allocation())
+                .isEqualTo(Allocation.of(1200, 32, 1));
+    }
+
+    /** 17 of 375 bits get 6 of 150 places, and only 10 of the 17 are parity bits of whole triples. */
+    @Test
+    void anUplinkTurboChannelNeedsRoomForItsSystematicBits() {
+        TransportChannel turbo =
+                dch(1).tti(Tti.MS_80).coding(Coding.TURBO).format(1, 24).build();
+        TransportChannel other = dch(2).tti(Tti.MS_10)
+                .coding(Coding.NONE)
+                .crcBits(0)
+                .format(1, 358)
+                .build();
+
+        assertThat(Plans.uplink(CombinationSet.builder(turbo, other).add(0, 0).build(), 256, 1, 40)
+                        .shortfalls())
+                .singleElement()
+                .hasToString(
+                        "TFCI 0 (CTFC 0) cannot be carried: it needs 7 bits a frame for the systematic bits of DCH 1"
+                                + " (TS 25.212 4.2.7.1.2.2), but 6 are on offer");
+    }
+
+    @Test
+    void aCompressedUplinkFrameSendsItsSubstituteOrNothing() {
+        Allocation slow = Allocation.of(150, 256, 1);
+        Allocation halved = Allocation.of(150, 128, 1);
+        Capacity capacity = Capacity.fewestCodes(List.of(slow, Allocation.of(300, 128, 1)), PuncturingLimit.NONE)
+                .sentAs(Map.of(slow, halved));
+
+        assertThat(Plans.of(uncoded(150), capacity).frames().get(0).allocation())
+                .isEqualTo(halved);
+        assertThat(Plans.of(uncoded(152), capacity).shortfalls())
+                .singleElement()
+                .hasToString(
+                        "TFCI 0 (CTFC 0) cannot be carried: it needs 152 bits at a spreading factor that this frame"
+                                + " rules out (TS 25.212 4.4.3), but 0 are on offer");
+    }
+
+    @Test
+    void aCompressedDownlinkFrameMustHoldWhatTheNormalOneDoes() {
+        Allocation normal = Allocation.of(420, 128, 1);
+        Capacity capacity = Capacity.padded(normal, Positions.FIXED).sentAs(Map.of(normal, Allocation.of(419, 64, 1)));
+
+        assertThat(Plans.of(uncoded(400), capacity).shortfalls())
+                .singleElement()
+                .hasToString("TFCI 0 (CTFC 0) cannot be carried: it needs 420 bits in a compressed frame"
+                        + " (TS 25.212 4.4.3), but 419 are on offer");
+    }
+
+    @Test
     void theLeastAttributeCountsEvenIfItsChannelIsEmpty() {
         TransportChannel idle = withFormats(dch(1).rateMatchingAttribute(100), 1, 0);
 
@@ -154,6 +211,18 @@ class PlanExamplesTest {
                 .hasToString(
                         "TFCI 1 (CTFC 1) cannot be carried: it needs 1300 bits a TTI for the systematic bits of DCH 1"
                                 + " (TS 25.212 4.2.7.2), but 840 are on offer");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Positions.class)
+    void aDownlinkTurboChannelMayLoseEveryParityBit(Positions positions) {
+        CombinationSet set = CombinationSet.builder(withFormats(dch(1).coding(Coding.TURBO), 2, 1280))
+                .add(1)
+                .build();
+
+        assertThat(each(Plans.downlink(set, 650, positions).frames().get(0), Segment::bitsOut))
+                .containsExactly(1300);
+        assertThat(Plans.downlink(set, 649, positions).shortfalls()).hasSize(1);
     }
 
     @ParameterizedTest

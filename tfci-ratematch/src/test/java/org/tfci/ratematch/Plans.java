@@ -28,6 +28,10 @@ final class Plans {
         return PROVIDER.plan(set, Capacity.fewestCodes(offers, new PuncturingLimit(limit)));
     }
 
+    static RatePlan of(CombinationSet set, Capacity capacity) {
+        return PROVIDER.plan(set, capacity);
+    }
+
     static RatePlan downlink(CombinationSet set, int nData, Positions positions) {
         return PROVIDER.plan(set, Capacity.padded(Allocation.of(nData, 128, 1), positions));
     }

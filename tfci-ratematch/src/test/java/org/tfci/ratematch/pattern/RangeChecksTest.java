@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIndexOutOfBoundsException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.Lists;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.tfci.kernel.Kernel;
 import org.tfci.plan.RateMatchPattern;
 import org.tfci.plan.RateMatchPattern.Loop;
 
@@ -19,7 +21,7 @@ class RangeChecksTest {
     private static final Loop SECOND_PARITY = new Loop(30, 30, 30, 4);
 
     static List<RateMatchPattern> forms() {
-        return List.of(
+        List<RateMatchPattern> forms = Lists.newArrayList(
                 new Unchanged(90),
                 new Puncturing(TENTH),
                 new TabledPuncturing(TENTH),
@@ -29,6 +31,11 @@ class RangeChecksTest {
                 new TabledParityPuncturing(90, FIRST_PARITY, 1, SECOND_PARITY, 2),
                 LoopPatterns.puncturing(TENTH),
                 new Pieces(List.of(TENTH), List.of(new Puncturing(TENTH), new Puncturing(TENTH))));
+        if (Kernel.VECTOR.isAvailable()) {
+            forms.add(new VectorPattern(new Puncturing(TENTH)));
+            forms.add(new VectorPattern(new Repetition(TENTH)));
+        }
+        return forms;
     }
 
     @ParameterizedTest
@@ -65,5 +72,11 @@ class RangeChecksTest {
     void aParityPatternNamesTheLoopOfEachStream() {
         assertThat(new ParityPuncturing(90, FIRST_PARITY, 1, SECOND_PARITY, 2).loops())
                 .containsExactly(FIRST_PARITY, SECOND_PARITY);
+    }
+
+    @Test
+    void aStreamThatLosesNothingHasNoLoop() {
+        assertThat(new ParityPuncturing(90, FIRST_PARITY, 1, new Loop(30, 30, 30, 0), 2).loops())
+                .containsExactly(FIRST_PARITY);
     }
 }
