@@ -58,6 +58,21 @@ class DecoderTest {
                 .containsOnly(0.0);
     }
 
+    /** TFCI 32 is the complement of 0. A frame of bytes stays in the kernel until a later call needs its sums. */
+    @Test
+    void aScoreOrASecondFrameMayFollowADecisionAtOnce() {
+        byte[] zeros = new byte[30];
+        Arrays.fill(zeros, (byte) 3);
+
+        assertThat(decoder.decode(zeros, 0, 0)).isZero();
+        assertThat(decoder.score(32)).isEqualTo(-1);
+
+        decoder.decode(clean(9, 1), 0, 0);
+        decoder.decode(zeros, 0, 0);
+        assertThat(decoder.combine(clean(32, 1), 0, 0)).isZero();
+        assertThat(decoder.confidence()).isCloseTo(60 / Math.sqrt(60 * 300), within(1e-12));
+    }
+
     @ParameterizedTest
     @CsvSource({"127, 0", "-128, 32"})
     void fullScaleBytesDoNotWrapEvenOverEightFrames(byte value, int tfci) {
@@ -154,6 +169,7 @@ class DecoderTest {
         assertThatThrownBy(() -> decoder.combine(new byte[119], 0, 1)).isInstanceOf(IndexOutOfBoundsException.class);
         assertThatThrownBy(() -> decoder.combine(clean(1, 9), 0, 2))
                 .hasMessage("The layout or shape must be in 0..1, but was 2");
+        assertThatThrownBy(() -> decoder.score(1024)).hasMessage("TFCI must be in 0..1023 for this code, but was 1024");
         assertThatIllegalArgumentException().isThrownBy(() -> decoder.setFalseAlarmRate(0));
         assertThatIllegalArgumentException().isThrownBy(() -> decoder.setFalseAlarmRate(Double.NaN));
         assertThatIllegalArgumentException().isThrownBy(() -> decoder.narrow(tfci -> code.encode(tfci + 100) == 0));
