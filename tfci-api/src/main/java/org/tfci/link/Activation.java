@@ -43,8 +43,7 @@ final class Activation {
 
     /** Returns whether a frame uses this link. Once one does, the change cannot be withdrawn. */
     boolean take(long frame) {
-        fixStart();
-        return frame >= start.get() && (fate.compareAndSet(Fate.PENDING, Fate.TAKEN) || fate.get() == Fate.TAKEN);
+        return frame >= fixStart() && (fate.compareAndSet(Fate.PENDING, Fate.TAKEN) || fate.get() == Fate.TAKEN);
     }
 
     boolean withdraw() {
@@ -54,11 +53,16 @@ final class Activation {
     /**
      * Whoever sees {@link #UNFIXED} first turns it into a frame. A thread moves the clock before it looks here, so every
      * frame that went out on the old link lies before that one.
+     *
+     * @return the frame, or {@link #NOT_YET}. Reading {@link #start} again instead could find it newly {@link #UNFIXED}
      */
-    private void fixStart() {
-        if (start.get() == UNFIXED) {
-            start.compareAndSet(UNFIXED, boundaryFrom(Math.max(earliest, clock.lead() + 1)));
+    private long fixStart() {
+        long seen = start.get();
+        if (seen != UNFIXED) {
+            return seen;
         }
+        start.compareAndSet(UNFIXED, boundaryFrom(Math.max(earliest, clock.lead() + 1)));
+        return start.get();
     }
 
     private long boundaryFrom(long frame) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -226,6 +227,27 @@ class LinkScheduleTest {
 
         assertThat(seen.get(0).get()).hasSize(frames).doesNotContainNull().contains(b);
         assertThat(seen.get(1).get()).isEqualTo(seen.get(0).get());
+    }
+
+    /** The thread stays in the middle of a TTI, so it must take no change, however early in its scheduling it looks. */
+    @Test
+    @Timeout(60)
+    void aChangeThatIsBeingScheduledIsNotTakenEarly() {
+        Link slow = link(Tti.MS_40);
+        LinkSchedule schedule = new LinkSchedule(slow, 1);
+        Follower<Link> follower = follow(schedule);
+        follower.at(1);
+        CompletableFuture<Boolean> allWithdrawn =
+                CompletableFuture.supplyAsync(() -> IntStream.range(0, 50_000).allMatch(i -> {
+                    schedule.switchTo(b, OptionalInt.empty());
+                    return schedule.cancel();
+                }));
+        while (!allWithdrawn.isDone()) {
+            follower.at(1);
+        }
+
+        assertThat(allWithdrawn.join()).isTrue();
+        assertThat(follower.at(1)).isSameAs(slow);
     }
 
     private record Tools(Link link, Thread maker) {}
