@@ -25,7 +25,7 @@ final class Plans {
         for (int codes = 2; minSf == 4 && codes <= maxCodes; codes++) {
             offers.add(Allocation.of(9_600 * codes, 4, codes));
         }
-        return PROVIDER.plan(set, Capacity.fewestCodes(offers, new PuncturingLimit(limit)));
+        return of(set, Capacity.fewestCodes(offers, new PuncturingLimit(limit)));
     }
 
     static RatePlan of(CombinationSet set, Capacity capacity) {
@@ -33,6 +33,6 @@ final class Plans {
     }
 
     static RatePlan downlink(CombinationSet set, int nData, Positions positions) {
-        return PROVIDER.plan(set, Capacity.padded(Allocation.of(nData, 128, 1), positions));
+        return of(set, Capacity.padded(Allocation.of(nData, 128, 1), positions));
     }
 }

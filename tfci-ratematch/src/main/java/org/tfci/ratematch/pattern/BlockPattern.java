@@ -23,6 +23,11 @@ abstract class BlockPattern implements RateMatchPattern {
         return bitsOut;
     }
 
+    /** Returns how many bits are dropped or added. */
+    final int events() {
+        return Math.abs(bitsOut - bitsIn);
+    }
+
     /** Sends each byte of the indices through the pattern in turn, so that the result shows what {@code apply} does. */
     @Override
     public int[] sourceIndices() {

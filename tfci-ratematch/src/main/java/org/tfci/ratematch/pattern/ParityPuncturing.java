@@ -135,7 +135,7 @@ class ParityPuncturing extends BlockPattern {
     }
 
     private boolean hasBitsPerDrop(int bits) {
-        return bitsIn >= bits * (bitsIn - bitsOut);
+        return bitsIn >= bits * events();
     }
 
     /**
@@ -151,7 +151,7 @@ class ParityPuncturing extends BlockPattern {
         long second = Loops.firstEvent(bitsIn / 3, secondEIni, secondEMinus);
         long firstSpacing = Loops.eventSpacing(firstEPlus, firstEMinus);
         long secondSpacing = Loops.eventSpacing(secondEPlus, secondEMinus);
-        int drops = bitsIn - bitsOut;
+        int drops = events();
         int start = 0;
         for (int k = 0; k <= drops; k++) {
             int firstDrop = bit(first, firstOffset);

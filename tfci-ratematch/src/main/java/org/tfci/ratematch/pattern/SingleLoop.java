@@ -30,10 +30,6 @@ abstract class SingleLoop extends BlockPattern {
         return List.of(new Loop(bitsIn, eIni, ePlus, eMinus));
     }
 
-    final int events() {
-        return Math.abs(bitsOut - bitsIn);
-    }
-
     /** Returns the most bits that lie between two events, or between an event and either end. */
     final int longestRun() {
         return Ramp.whole(eventSpacing - 1);

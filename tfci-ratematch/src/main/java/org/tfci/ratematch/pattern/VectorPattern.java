@@ -32,22 +32,18 @@ final class VectorPattern extends BlockPattern {
      */
     static boolean suits(BlockPattern pattern) {
         return Math.min(pattern.bitsIn, pattern.bitsOut) >= VectorBytes.LANES
-                && pattern.bitsIn < 40L * events(pattern) + 128
+                && pattern.bitsIn < 40L * pattern.events() + 128
                 && (3 * pattern.bitsOut >= pattern.bitsIn || isShortAndPunctured(pattern));
     }
 
     /** A vector holds half as many floats as bytes, so copying wins from half the run on, unless two loops cut the runs. */
     static boolean suitsFloats(BlockPattern pattern) {
-        return pattern.bitsIn < 20L * events(pattern) * pattern.loops().size() || isShortAndPunctured(pattern);
+        return pattern.bitsIn < 20L * pattern.events() * pattern.loops().size() || isShortAndPunctured(pattern);
     }
 
     /** Plain code has nothing better than the standard's loop for the floats of such a block. */
     private static boolean isShortAndPunctured(BlockPattern pattern) {
         return pattern.bitsOut < pattern.bitsIn && pattern.bitsIn < Puncturing.SHORT_BLOCK;
-    }
-
-    private static int events(BlockPattern pattern) {
-        return Math.abs(pattern.bitsOut - pattern.bitsIn);
     }
 
     /** Returns the memory of the tables: 20 bytes for every 16 places of the longer side, and 8 for every 8. */
